@@ -1,0 +1,168 @@
+package org.divcase.analysis.bounds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Bars;
+import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.analysis.exhibit.Plot;
+import org.divcase.math.DifficultyRange;
+import org.divcase.math.Limits;
+import org.divcase.math.RangeBounds;
+import org.divcase.math.RatioBound;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.ProtectionSystem;
+
+/** The bounds side by side, and against pfd1 (after Bishop and Strigini 2014, Fig. 4). */
+final class BoundCharts {
+  private static final int STEPS = 40;
+
+  private final SystemRun context;
+  private final ProtectionSystem system;
+  private final List<TrainFacts> trains;
+  private final List<Result> bounds;
+
+  BoundCharts(SystemRun context, List<TrainFacts> trains, List<Result> bounds) {
+    this.context = context;
+    this.trains = trains;
+    this.bounds = bounds;
+    system = context.system();
+  }
+
+  List<Exhibit> all() {
+    Verdict verdict = Verdict.of(context.run().earlier(), system);
+    List<Exhibit> charts = new ArrayList<>(List.of(sideBySide(verdict)));
+    againstMean(verdict).ifPresent(charts::add);
+    return charts;
+  }
+
+  private Bars sideBySide(Verdict verdict) {
+    List<Bars.Bar> bars = new ArrayList<>();
+    for (Result bound : bounds) {
+      boolean claimed = verdict.bound().filter(bound::equals).isPresent();
+      boolean excluded = bound.annotation().isExcluded();
+      bars.add(
+          new Bars.Bar(
+              bound.annotation().getTitle(),
+              0,
+              bound.value(),
+              bound.shown() + (claimed ? " (claimed)" : excluded ? " (excluded)" : ""),
+              claimed ? Bars.Tone.STRONG : excluded ? Bars.Tone.FAINT : Bars.Tone.NORMAL));
+    }
+    context
+        .run()
+        .earlier()
+        .find(system, Quantities.INDEPENDENT)
+        .ifPresent(
+            r ->
+                bars.add(
+                    new Bars.Bar(
+                        "If independent",
+                        0,
+                        r.value(),
+                        r.shown() + " (no claim)",
+                        Bars.Tone.FAINT)));
+    List<Bars.Reference> target =
+        Stream.ofNullable(system.getTarget())
+            .map(t -> new Bars.Reference("Target " + Numbers.exact(t), t))
+            .toList();
+    return new Bars(
+        "The bounds of " + Labels.name(system) + " side by side",
+        Axis.log("Mean system pfd"),
+        bars,
+        target);
+  }
+
+  /** All trains' pfd1 move in proportion; the axis shows that of the first. */
+  private Optional<Exhibit> againstMean(Verdict verdict) {
+    List<Double> means =
+        trains.stream().map(t -> Math.min(t.mean().max(), t.range().hi())).toList();
+    if (means.stream().anyMatch(mean -> mean == 0)) {
+      return Optional.empty();
+    }
+    double own = means.get(0);
+    DoubleFunction<List<Double>> scaled =
+        x -> means.stream().map(m -> Math.min(1, m * (x / own))).toList();
+    double hi = TrainFacts.pooled(trains).hi();
+    double end =
+        Math.min(hi < 1 ? hi : 4 * Collections.max(means), 1) * own / Collections.max(means);
+    List<Double> all = Plot.spaced(0, end, STEPS, false);
+    List<Plot.Series> series = new ArrayList<>();
+    for (Box box : hi < 1 ? List.of(Box.HI, Box.RANGE, Box.TRAINS) : List.of(Box.NONE)) {
+      if (box.obstacle(trains).isEmpty()) {
+        series.add(curve(box, means, end));
+      }
+    }
+    double k = new RatioMethod(context, trains).ratio();
+    if (context.isPair() && Double.isFinite(k)) {
+      double top = context.vote().failureProbability(Collections.nCopies(2, hi));
+      DoubleUnaryOperator bound =
+          x -> RatioBound.of(k, scaled.apply(x).get(0), scaled.apply(x).get(1));
+      series.add(
+          Plot.Series.of(
+              RatioMethod.TITLE,
+              Plot.Style.LINE,
+              all.stream().filter(x -> bound.applyAsDouble(x) <= top).toList(),
+              bound));
+    }
+    series.add(
+        Plot.Series.of(
+            "If independent",
+            Plot.Style.REFERENCE,
+            all,
+            x -> context.vote().failureProbability(scaled.apply(x))));
+    Double target = system.getTarget();
+    if (target != null) {
+      series.add(Plot.Series.of("Target", Plot.Style.REFERENCE, List.of(0.0, end), x -> target));
+    }
+    verdict
+        .claim()
+        .ifPresent(
+            claim -> series.add(Plot.Series.marker("This system's claim", own, claim.value())));
+    String axis =
+        means.stream().distinct().count() == 1
+            ? "pfd1 of each train"
+            : "pfd1 of " + Labels.name(trains.get(0).train()) + ", the others in proportion";
+    return Optional.of(
+        new Plot(
+            "The bounds of " + Labels.name(system) + " against pfd1",
+            Axis.linear(axis),
+            Axis.linear("Mean system pfd"),
+            series));
+  }
+
+  /** The bound wherever every train's scaled pfd1 lies within its box. */
+  private Plot.Series curve(Box box, List<Double> means, double end) {
+    List<DifficultyRange> ranges = box.ranges(trains);
+    double own = means.get(0);
+    double from = 0;
+    double to = end;
+    for (int i = 0; i < means.size(); i++) {
+      from = Math.max(from, ranges.get(i).lo() * own / means.get(i));
+      to = Math.min(to, ranges.get(i).hi() * own / means.get(i));
+    }
+    return Plot.Series.of(
+        box.title(),
+        Plot.Style.LINE,
+        Plot.spaced(Math.min(from, to), to, STEPS, false),
+        x -> {
+          List<Limits> at = new ArrayList<>();
+          for (int i = 0; i < means.size(); i++) {
+            DifficultyRange range = ranges.get(i);
+            at.add(
+                Limits.exactly(
+                    Math.max(range.lo(), Math.min(range.hi(), means.get(i) * (x / own)))));
+          }
+          return RangeBounds.worst(context.vote(), ranges, at).value();
+        });
+  }
+}

@@ -1,0 +1,80 @@
+package org.divcase.analysis.bounds;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.divcase.analysis.Fingerprint;
+import org.divcase.math.DemandClass;
+import org.divcase.math.Limits;
+import org.divcase.math.ProfileBounds;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.ProtectionSystem;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A system's listed demands, and what is known of their probabilities. */
+final class DemandProfile {
+  private final List<Demand> demands;
+  private final List<Limits> limits;
+  private final boolean complete;
+  private final String fingerprint;
+
+  DemandProfile(ProtectionSystem system) {
+    demands = List.copyOf(system.getDemands());
+    limits =
+        demands.stream()
+            .map(
+                d ->
+                    limits(d.getProbabilityMin(), d.getProbability(), d.getProbabilityMax())
+                        .orElse(Limits.UNKNOWN))
+            .toList();
+    complete = ProfileBounds.isComplete(limits);
+    Fingerprint digest = new Fingerprint().add(demands);
+    limits.forEach(each -> digest.add(each.min()).add(each.max()));
+    fingerprint = digest.finish();
+  }
+
+  /**
+   * An input that may have limits. They win over the value, being the more cautious; a limit that
+   * is not stated is the value, or with no value the end of the scale.
+   */
+  static Optional<Limits> limits(
+      @Nullable Double min, @Nullable Double value, @Nullable Double max) {
+    if (min == null && value == null && max == null) {
+      return Optional.empty();
+    }
+    return Optional.of(new Limits(first(min, value, 0), first(max, value, 1)));
+  }
+
+  private static double first(@Nullable Double limit, @Nullable Double value, double otherwise) {
+    return limit != null ? limit : value != null ? value : otherwise;
+  }
+
+  List<Demand> demands() {
+    return demands;
+  }
+
+  List<Limits> limits() {
+    return limits;
+  }
+
+  boolean isComplete() {
+    return complete;
+  }
+
+  /** Whether anything is stated of any probability. */
+  boolean isLimited() {
+    return limits.stream().anyMatch(each -> !each.equals(Limits.UNKNOWN));
+  }
+
+  String fingerprint() {
+    return fingerprint;
+  }
+
+  /** The demands, with the θ that the function gives for each index. */
+  List<DemandClass> classes(IntFunction<List<Double>> theta) {
+    return IntStream.range(0, demands.size())
+        .mapToObj(x -> new DemandClass(theta.apply(x), limits.get(x)))
+        .toList();
+  }
+}

@@ -1,0 +1,261 @@
+package org.divcase.analysis.bounds;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Fingerprint;
+import org.divcase.math.Limits;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.Severity;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.SizeMeasure;
+import org.divcase.model.study.StatedDifficulty;
+import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
+
+/** θ(x) = f·n(x) for one train (Bishop and Strigini 2014, eq. 17), as far as the inputs give it. */
+final class DifficultyFunction {
+  private final AnalysisRun run;
+  private final Train train;
+  private final List<Demand> demands;
+  private final List<SizeMeasure> measures;
+  private final Optional<Limits> density;
+  private final List<Difficulty> known = new ArrayList<>();
+  private final Map<BigDecimal, Limits> thetaOfSize = new HashMap<>();
+  private final Fingerprint inputs = new Fingerprint();
+  private final String fingerprint;
+  private final boolean complete;
+
+  DifficultyFunction(AnalysisRun run, Train train, List<Demand> demands) {
+    this.run = run;
+    this.train = train;
+    this.demands = demands;
+    DevelopmentProcess process = train.getProcess();
+    boolean stated = process != null && process.getMeasure() != SizeMeasure.UNSTATED;
+    measures =
+        process != null && stated
+            ? List.of(process.getMeasure())
+            : Studies.MEASURES.stream()
+                .filter(
+                    m -> train.getSubsystems().stream().anyMatch(s -> Studies.size(s, m) != null))
+                .toList();
+    density = measures.size() == 1 ? statedDensity() : Optional.empty();
+    if (density.isPresent() && !stated) {
+      warn(
+          "its process states no measure, so the fault density is taken as per "
+              + Labels.unit(measures.get(0))
+              + ", the only size given");
+    }
+    if (demands.isEmpty()) {
+      List<Logic> extremes = density.isPresent() ? extremes(measures.get(0)) : List.of();
+      extremes.forEach(logic -> known.add(fromSize(logic)));
+    } else {
+      demands.forEach(demand -> of(demand).ifPresent(known::add));
+    }
+    complete = !known.isEmpty() && (demands.isEmpty() || known.size() == demands.size());
+    warnOfOddDemands();
+    inputs.add(measures).add(density.map(f -> List.of(f.min(), f.max())).orElse(null));
+    for (Subsystem subsystem : train.getSubsystems()) {
+      inputs.add(subsystem);
+      measures.forEach(measure -> inputs.add(Studies.size(subsystem, measure)));
+    }
+    fingerprint = inputs.finish();
+  }
+
+  /** The θ that are known: one for each demand, in order, where {@link #isComplete}. */
+  List<Difficulty> known() {
+    return known;
+  }
+
+  boolean isComplete() {
+    return complete;
+  }
+
+  Optional<Limits> density() {
+    return density;
+  }
+
+  Optional<Difficulty> hardest() {
+    return known.stream().max(Comparator.comparingDouble(each -> each.theta().max()));
+  }
+
+  Optional<Difficulty> easiest() {
+    return known.stream().min(Comparator.comparingDouble(each -> each.theta().min()));
+  }
+
+  boolean uses(Difficulty.Origin origin) {
+    return known.stream().anyMatch(each -> each.origin() == origin);
+  }
+
+  /** A digest of the sizes, the density, and what each demand needs of this train. */
+  String fingerprint() {
+    return fingerprint;
+  }
+
+  /** The keys of what the known θ assume. */
+  List<String> assumptions() {
+    List<String> keys = new ArrayList<>();
+    if (uses(Difficulty.Origin.SIZE)) {
+      keys.addAll(Premises.keys(Premises.SIZE_MODEL, Premises.FAULT_DENSITY));
+    }
+    if (uses(Difficulty.Origin.STATED)) {
+      keys.add(Premises.STATED_DIFFICULTY.key());
+    }
+    if (!demands.isEmpty()) {
+      keys.add(Premises.DEMAND_LIST.key());
+    }
+    return keys;
+  }
+
+  /** The θ of a demand that needs the whole train. */
+  Optional<Difficulty> ofWholeTrain() {
+    return density
+        .flatMap(f -> Logic.of(train, train.getSubsystems(), measures.get(0)))
+        .map(this::fromSize);
+  }
+
+  /** The least and greatest logic, in the measure in which they differ most (eq. 15). */
+  Optional<List<Logic>> roughest() {
+    if (uses(Difficulty.Origin.STATED) || uses(Difficulty.Origin.UNPROTECTED)) {
+      return Optional.empty();
+    }
+    List<List<Logic>> candidates = measures.stream().map(this::extremes).toList();
+    boolean usable =
+        candidates.stream().allMatch(ends -> !ends.isEmpty() && ends.get(0).size().signum() > 0);
+    return usable
+        ? candidates.stream().max(Comparator.comparingDouble(DifficultyFunction::ratio))
+        : Optional.empty();
+  }
+
+  static double ratio(List<Logic> ends) {
+    return ends.get(1).size().divide(ends.get(0).size(), MathContext.DECIMAL128).doubleValue();
+  }
+
+  /** Which input would make θ follow from sizes. */
+  String missingInput() {
+    String name = Labels.describe(train);
+    DevelopmentProcess process = train.getProcess();
+    if (train.getSubsystems().isEmpty()) {
+      return "give " + name + " subsystems with sizes, and a process with a fault density";
+    } else if (process == null) {
+      return "give " + name + " a process with a fault density";
+    } else if (statedDensity().isEmpty()) {
+      return "give " + Labels.describe(process) + " a fault density";
+    } else if (measures.size() != 1) {
+      return "state the measure of " + Labels.describe(process) + ", and give the sizes in it";
+    }
+    SizeMeasure measure = measures.get(0);
+    return train.getSubsystems().stream()
+        .filter(subsystem -> Studies.size(subsystem, measure) == null)
+        .findFirst()
+        .map(
+            subsystem ->
+                "give " + Labels.describe(subsystem) + " its size in " + Labels.unit(measure))
+        .orElse("give " + name + " its sizes");
+  }
+
+  private Optional<Limits> statedDensity() {
+    return Optional.ofNullable(train.getProcess())
+        .flatMap(
+            p ->
+                DemandProfile.limits(
+                    p.getFaultDensityMin(), p.getFaultDensity(), p.getFaultDensityMax()));
+  }
+
+  /** The least and the greatest logic that a demand can need; empty where a size is unknown. */
+  private List<Logic> extremes(SizeMeasure measure) {
+    List<Optional<Logic>> all = new ArrayList<>();
+    if (demands.isEmpty()) {
+      all.add(Logic.of(train, train.getSubsystems(), measure));
+      train.getSubsystems().forEach(each -> all.add(Logic.of(each, List.of(each), measure)));
+    }
+    demands.forEach(demand -> all.add(Logic.of(demand, needs(demand), measure)));
+    if (all.stream().anyMatch(Optional::isEmpty)) {
+      return List.of();
+    }
+    List<Logic> logic = all.stream().map(Optional::orElseThrow).toList();
+    Comparator<Logic> bySize = Comparator.comparing(Logic::size);
+    return List.of(Collections.min(logic, bySize), Collections.max(logic, bySize));
+  }
+
+  private List<Subsystem> needs(Demand demand) {
+    List<Subsystem> needs = new ArrayList<>();
+    for (Subsystem subsystem : demand.getNeeds()) {
+      if (subsystem.eContainer() == train) {
+        needs.add(subsystem);
+      }
+    }
+    return needs;
+  }
+
+  private Optional<Difficulty> of(Demand demand) {
+    inputs.add(demand);
+    for (StatedDifficulty stated : demand.getDifficulties()) {
+      if (stated.getTrain() == train && stated.getTheta() != null) {
+        inputs.add(stated.getTheta());
+        return Optional.of(
+            new Difficulty(demand, Limits.exactly(stated.getTheta()), Difficulty.Origin.STATED, 0));
+      }
+    }
+    List<Subsystem> needs = needs(demand);
+    inputs.add(needs.stream().map(Subsystem::getId).sorted().toList());
+    if (needs.isEmpty()) {
+      return Optional.of(
+          new Difficulty(demand, Limits.exactly(1), Difficulty.Origin.UNPROTECTED, 0));
+    }
+    return density.flatMap(f -> Logic.of(demand, needs, measures.get(0))).map(this::fromSize);
+  }
+
+  private Difficulty fromSize(Logic logic) {
+    Limits f = density.orElseThrow();
+    Limits theta =
+        thetaOfSize.computeIfAbsent(
+            logic.size(), n -> new Limits(times(f.min(), n), times(f.max(), n)));
+    return new Difficulty(
+        logic.element(), theta, Difficulty.Origin.SIZE, logic.size().doubleValue());
+  }
+
+  private static double times(double density, BigDecimal size) {
+    return Math.min(1, Numbers.decimal(density).multiply(size).doubleValue());
+  }
+
+  private void warnOfOddDemands() {
+    List<Difficulty> unprotected =
+        known.stream().filter(d -> d.origin() == Difficulty.Origin.UNPROTECTED).toList();
+    if (!unprotected.isEmpty()) {
+      warn(
+          some(unprotected)
+              + " needs none of its subsystems, so it counts as one that this train always fails (θ = 1)");
+    }
+    List<Difficulty> cut =
+        known.stream()
+            .filter(
+                d ->
+                    d.origin() == Difficulty.Origin.SIZE
+                        && d.size() * density.orElseThrow().max() > 1 + 1e-12)
+            .toList();
+    if (!cut.isEmpty()) {
+      warn("fault density × size is above 1 for " + some(cut) + ", so θ is cut to 1");
+    }
+  }
+
+  private static String some(List<Difficulty> difficulties) {
+    int more = difficulties.size() - 1;
+    return Labels.describe(difficulties.get(0).where())
+        + (more == 0 ? "" : " (and " + more + " more)");
+  }
+
+  private void warn(String message) {
+    run.report(Severity.WARNING, train, null, message);
+  }
+}

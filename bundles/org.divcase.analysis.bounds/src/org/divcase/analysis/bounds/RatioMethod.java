@@ -1,0 +1,84 @@
+package org.divcase.analysis.bounds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.ResultBuilder;
+import org.divcase.math.RatioBound;
+import org.divcase.model.Labels;
+import org.divcase.model.study.ResultKind;
+
+/** Reports the bound from the ratio of greatest to least difficulty. */
+final class RatioMethod {
+  static final String QUANTITY = Quantities.BOUND_PREFIX + "ratio";
+  static final String TITLE = "From the ratio k";
+
+  private final SystemRun context;
+  private final List<TrainFacts> trains;
+
+  RatioMethod(SystemRun context, List<TrainFacts> trains) {
+    this.context = context;
+    this.trains = trains;
+  }
+
+  private boolean pooled() {
+    return trains.stream().allMatch(TrainFacts::hasRange);
+  }
+
+  /** k of the range that spans the trains; without ranges, the greatest of the trains' own. */
+  double ratio() {
+    return pooled()
+        ? TrainFacts.pooled(trains).ratio()
+        : trains.stream()
+            .mapToDouble(t -> t.ratio().map(Result::value).orElse(Double.POSITIVE_INFINITY))
+            .max()
+            .orElseThrow();
+  }
+
+  Optional<Result> add() {
+    double k = ratio();
+    if (!context.isPair() || Double.isInfinite(k)) {
+      context.notApplicable(
+          QUANTITY, context.isPair() ? obstacle() : "it is for the 1oo2 vote only");
+      return Optional.empty();
+    }
+    List<Result> inputs = new ArrayList<>();
+    List<Double> means = new ArrayList<>();
+    for (TrainFacts train : trains) {
+      train.pfd1().ifPresent(inputs::add);
+      inputs.addAll(pooled() ? Box.RANGE.inputs(train) : train.ratio().stream().toList());
+      means.add(Math.min(train.mean().max(), pooled() ? train.range().hi() : 1));
+    }
+    ResultBuilder result =
+        context
+            .result(
+                QUANTITY,
+                RatioBound.of(k, means.get(0), means.get(1)),
+                inputs,
+                SystemRun.independence())
+            .input("k", context.system(), k)
+            .dependsOn(means)
+            .title(TITLE)
+            .kind(ResultKind.UPPER_BOUND)
+            .method(
+                "the ratio of greatest to least difficulty",
+                BoundsAnalysis.PAPER + "eq. 11 to 13 and Table 4d")
+            .formula(Formulas.ratio(k, means.get(0), means.get(1)));
+    BoxBounds.remarkOnLo(result, trains);
+    return Optional.of(result.add());
+  }
+
+  private String obstacle() {
+    TrainFacts train =
+        trains.stream()
+            .filter(t -> t.ratio().isEmpty() || t.lo().filter(lo -> lo.value() == 0).isPresent())
+            .findFirst()
+            .orElse(trains.get(0));
+    String name = Labels.describe(train.train());
+    return train.hasRange()
+        ? "θlo of " + name + " is 0, so the ratio k is unbounded"
+        : "state the ratio k for " + name + ", or give it subsystems with sizes above 0";
+  }
+}

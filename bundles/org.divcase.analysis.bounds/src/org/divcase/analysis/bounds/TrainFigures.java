@@ -1,0 +1,259 @@
+package org.divcase.analysis.bounds;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.ResultBuilder;
+import org.divcase.math.DifficultyRange;
+import org.divcase.math.Limits;
+import org.divcase.math.ProfileBounds;
+import org.divcase.math.Vote;
+import org.divcase.model.Numbers;
+import org.divcase.model.Severity;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ResultKind;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Train;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Reports each of a train's figures from its first source: stated, evidence, then sizes. */
+final class TrainFigures {
+  private static final Map<String, String> TITLES =
+      Map.of(
+          Quantities.THETA_LO, "Least difficulty θlo",
+          Quantities.THETA_HI, "Greatest difficulty θhi",
+          Quantities.RATIO, "Difficulty ratio k",
+          Quantities.P_FAULTY, "Chance of any fault",
+          Quantities.PFD1, "Mean pfd of the train");
+
+  private final AnalysisRun run;
+  private final Train train;
+  private final DifficultyFunction difficulty;
+
+  /** What is known of pfd1, with the result to add if it is consistent. */
+  record Mean(Limits limits, boolean stated, ResultBuilder result) {}
+
+  TrainFigures(AnalysisRun run, Train train, DifficultyFunction difficulty) {
+    this.run = run;
+    this.train = train;
+    this.difficulty = difficulty;
+  }
+
+  Optional<Result> lo() {
+    return stated(Quantities.THETA_LO, train, train.getThetaLo(), Premises.STATED_DIFFICULTY)
+        .or(() -> evidence(Quantities.THETA_LO))
+        .or(
+            () ->
+                difficulty
+                    .easiest()
+                    .filter(d -> difficulty.isComplete())
+                    .map(d -> extreme(d, false)))
+        .map(
+            result ->
+                result.higherIsBetter().assumes(Premises.keys(Premises.LEAST_DIFFICULTY)).add());
+  }
+
+  Optional<Result> hi() {
+    return stated(Quantities.THETA_HI, train, train.getThetaHi(), Premises.STATED_DIFFICULTY)
+        .or(() -> evidence(Quantities.THETA_HI))
+        .or(
+            () ->
+                difficulty
+                    .hardest()
+                    .filter(d -> difficulty.isComplete() || d.theta().max() == 1)
+                    .map(d -> extreme(d, true)))
+        .map(ResultBuilder::add);
+  }
+
+  /** p_faulty as θhi; {@code reached} may be above it by rounding. */
+  Result hiFromFaulty(Result faulty, double reached) {
+    return start(Quantities.THETA_HI, Math.max(faulty.value(), reached))
+        .kind(ResultKind.UPPER_BOUND)
+        .method("p_faulty, as nothing else gives θhi", BoundsAnalysis.PAPER + "eq. 16")
+        .input("p_faulty", faulty)
+        .add();
+  }
+
+  Optional<Result> faulty() {
+    Optional<DevelopmentProcess> process = Optional.ofNullable(train.getProcess());
+    return stated(Quantities.P_FAULTY, train, train.getPFaulty(), Premises.P_FAULTY)
+        .or(
+            () ->
+                process.flatMap(
+                    p -> stated(Quantities.P_FAULTY, p, p.getPFaulty(), Premises.P_FAULTY)))
+        .or(() -> evidence(Quantities.P_FAULTY))
+        .or(
+            () ->
+                difficulty
+                    .ofWholeTrain()
+                    .map(
+                        whole ->
+                            fromSize(start(Quantities.P_FAULTY, whole.theta().max()), whole, true)
+                                .method(
+                                    "fault density × the train's whole size",
+                                    BoundsAnalysis.PAPER + "section 6")
+                                .assumes(
+                                    Premises.keys(Premises.SIZE_MODEL, Premises.FAULT_DENSITY))))
+        .map(result -> result.assumes(Premises.keys(Premises.P_FAULTY)).add());
+  }
+
+  Optional<Result> ratio(Optional<Result> lo, Optional<Result> hi) {
+    Optional<ResultBuilder> ofRange =
+        lo.filter(least -> least.value() > 0)
+            .flatMap(least -> hi.map(most -> ratioOfRange(least, most)));
+    Optional<Result> ratio =
+        ofRange
+            .or(() -> stated(Quantities.RATIO, train, train.getRatio(), Premises.STATED_DIFFICULTY))
+            .or(() -> difficulty.roughest().filter(ends -> lo.isEmpty()).map(this::ratioOfSizes))
+            .map(ResultBuilder::add);
+    Double stated = train.getRatio();
+    if (stated != null) {
+      double implied =
+          ofRange.isPresent()
+              ? ratio.orElseThrow().value()
+              : difficulty.roughest().map(DifficultyFunction::ratio).orElse(1.0);
+      if (implied > stated * (1 + 1e-9)) {
+        run.report(
+            Severity.WARNING,
+            train,
+            StudyPackage.Literals.TRAIN__RATIO,
+            "the stated ratio k of "
+                + Numbers.exact(stated)
+                + " is below the "
+                + Numbers.up(implied)
+                + (ofRange.isPresent()
+                    ? " of θhi / θlo, which is used"
+                    : " that its sizes give; a bound from it may be too low"));
+      }
+    }
+    return ratio;
+  }
+
+  /** With limits, the result shows the greatest value that the range allows. */
+  Optional<Mean> mean(DemandProfile profile, DifficultyRange range) {
+    Optional<Limits> stated =
+        DemandProfile.limits(train.getPfd1Min(), train.getPfd1(), train.getPfd1Max());
+    if (stated.isPresent()) {
+      Limits limits = stated.get();
+      ResultBuilder result =
+          start(Quantities.PFD1, limits.max())
+              .input("pfd1", train, limits.max())
+              .assumes(Premises.keys(Premises.STATED_PFD1));
+      return Optional.of(
+          new Mean(
+              limits,
+              true,
+              limits.isExact()
+                  ? result.method("as stated", "")
+                  : result
+                      .kind(ResultKind.UPPER_BOUND)
+                      .method("the greater of its stated limits", "")
+                      .input("least pfd1", train, limits.min())));
+    } else if (profile.isComplete() && difficulty.isComplete()) {
+      Limits limits = new Limits(meanOver(profile, Limits::min), meanOver(profile, Limits::max));
+      return Optional.of(
+          new Mean(
+              limits,
+              false,
+              start(Quantities.PFD1, limits.max())
+                  .method(
+                      "Σ θ(x)·p(x) over the complete demand profile",
+                      BoundsAnalysis.PAPER + "eq. 1")
+                  .dependsOn(List.of(profile.fingerprint(), difficulty.fingerprint()))
+                  .assumes(difficulty.assumptions())
+                  .assumes(Premises.keys(Premises.DEMAND_PROFILE))));
+    }
+    return evidenceOf(Quantities.PFD1)
+        .map(found -> new Mean(Limits.exactly(found.value()), false, fromEvidence(found)));
+  }
+
+  private double meanOver(DemandProfile profile, ToDoubleFunction<Limits> end) {
+    return ProfileBounds.exact(
+        new Vote(1, 1),
+        profile.classes(x -> List.of(end.applyAsDouble(difficulty.known().get(x).theta()))));
+  }
+
+  private ResultBuilder start(String quantity, double value) {
+    return run.result(train, quantity, value).title(TITLES.get(quantity));
+  }
+
+  private Optional<ResultBuilder> stated(
+      String quantity, Element on, @Nullable Double value, Premises premise) {
+    return value == null
+        ? Optional.empty()
+        : Optional.of(
+            start(quantity, value)
+                .method(on == train ? "as stated" : "as stated for its process", "")
+                .input(TrainFacts.symbol(quantity), on, value)
+                .assumes(Premises.keys(premise)));
+  }
+
+  /** What an earlier analysis found for the train's process, from a population or fault table. */
+  private Optional<Result> evidenceOf(String quantity) {
+    return Optional.ofNullable(train.getProcess())
+        .flatMap(process -> run.earlier().find(process, quantity));
+  }
+
+  private Optional<ResultBuilder> evidence(String quantity) {
+    return evidenceOf(quantity).map(this::fromEvidence);
+  }
+
+  private ResultBuilder fromEvidence(Result found) {
+    return start(found.quantity(), found.value())
+        .method("from the evidence on its process", "")
+        .input(TrainFacts.symbol(found.quantity()), found);
+  }
+
+  private ResultBuilder extreme(Difficulty at, boolean greatest) {
+    double value = greatest ? at.theta().max() : at.theta().min();
+    ResultBuilder result =
+        start(greatest ? Quantities.THETA_HI : Quantities.THETA_LO, value)
+            .assumes(difficulty.assumptions());
+    String what =
+        at.where() instanceof Demand
+            ? (greatest ? "the hardest" : "the easiest") + " listed demand"
+            : "a demand that needs "
+                + (greatest ? "all subsystems" : "the smallest subsystem alone");
+    return at.origin() == Difficulty.Origin.SIZE
+        ? fromSize(result, at, greatest).method(what, BoundsAnalysis.PAPER + "eq. 17")
+        : result.method(what, "").input("θ", at.where(), value).dependsOn(difficulty.fingerprint());
+  }
+
+  private ResultBuilder fromSize(ResultBuilder result, Difficulty at, boolean greatest) {
+    Limits density = difficulty.density().orElseThrow();
+    double f = greatest ? density.max() : density.min();
+    String product = Numbers.near(f) + " × " + Numbers.near(at.size());
+    return result
+        .formula(f * at.size() > 1 ? "min(1, f·n) = min(1, " + product + ")" : "f·n = " + product)
+        .input("f", train.getProcess(), f)
+        .input(Quantities.ATTAINED_BY, at.where(), at.size())
+        .dependsOn(difficulty.fingerprint());
+  }
+
+  private ResultBuilder ratioOfRange(Result lo, Result hi) {
+    return start(Quantities.RATIO, new DifficultyRange(lo.value(), hi.value()).ratio())
+        .method("θhi / θlo", BoundsAnalysis.PAPER + "eq. 10")
+        .formula("θhi / θlo = " + Numbers.near(hi.value()) + " / " + Numbers.near(lo.value()))
+        .input("θhi", hi)
+        .input("θlo", lo);
+  }
+
+  private ResultBuilder ratioOfSizes(List<Logic> ends) {
+    double least = ends.get(0).size().doubleValue();
+    double greatest = ends.get(1).size().doubleValue();
+    return start(Quantities.RATIO, DifficultyFunction.ratio(ends))
+        .method("greatest size over least size", BoundsAnalysis.PAPER + "eq. 15")
+        .formula("max n / min n = " + Numbers.near(greatest) + " / " + Numbers.near(least))
+        .input("max n", ends.get(1).element(), greatest)
+        .input("min n", ends.get(0).element(), least)
+        .dependsOn(difficulty.fingerprint())
+        .assumes(difficulty.assumptions())
+        .assumes(Premises.keys(Premises.SIZE_MODEL, Premises.LEAST_DIFFICULTY));
+  }
+}

@@ -1,0 +1,126 @@
+package org.divcase.analysis.diversity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.divcase.analysis.Analysis;
+import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Premise;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.ResultBuilder;
+import org.divcase.analysis.exhibit.Note;
+import org.divcase.math.ForcedDiversity;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.ResultKind;
+
+/** Compares each pair of a study's processes with free choice (Popov et al. 2014, section III). */
+public final class DiversityAnalysis implements Analysis {
+  private static final String PAPER = "Popov, Povyakalo, Stankovic and Strigini 2014, ";
+  private static final Premise FREE_CHOICE =
+      new Premise(
+          "free-choice",
+          "Free choice of process",
+          "Left free, each train's developers would choose a process independently, with the stated shares, and each process's p_faulty is right.");
+  private static final List<String> ASSUMED = List.of("independent-development", FREE_CHOICE.key());
+
+  @Override
+  public List<Premise> premises() {
+    return List.of(FREE_CHOICE);
+  }
+
+  @Override
+  public void analyse(AnalysisRun run) {
+    List<Choice> choices = Choice.read(run);
+    if (choices.isEmpty()) {
+      return;
+    }
+    double free =
+        ForcedDiversity.freeChoice(
+            choices.stream().map(Choice::q).toList(), choices.stream().map(Choice::share).toList());
+    List<Pair> pairs = new ArrayList<>();
+    for (int a = 0; a < choices.size(); a++) {
+      for (int b = a + 1; b < choices.size(); b++) {
+        pairs.add(
+            new Pair(
+                choices.get(a),
+                choices.get(b),
+                new ForcedDiversity(choices.get(a).q(), choices.get(b).q(), free)));
+      }
+    }
+    pairs.sort(Comparator.comparingDouble(pair -> pair.figures().forced()));
+    for (int rank = 0; rank < pairs.size(); rank++) {
+      report(run, choices, pairs.get(rank), rank + 1);
+    }
+    run.exhibit(
+        run.study(), new Note("Forced or unforced", DiversityExhibits.advice(pairs.get(0))));
+    if (pairs.size() == 1) {
+      run.charts(run.study(), () -> List.of(DiversityExhibits.chart(pairs.get(0))));
+    }
+  }
+
+  private static void report(AnalysisRun run, List<Choice> choices, Pair pair, int rank) {
+    ForcedDiversity figures = pair.figures();
+    BiFunction<String, Double, ResultBuilder> start =
+        (quantity, value) -> {
+          ResultBuilder result =
+              run.result(run.study(), quantity, value)
+                  .subjects(List.of(pair.a().process(), pair.b().process()))
+                  .kind(ResultKind.EXACT)
+                  .assumes(ASSUMED)
+                  .assumes(run.judgements().own(run.study()));
+          choices.forEach(choice -> choice.addTo(result));
+          return result;
+        };
+    String terms =
+        choices.stream()
+            .map(c -> Numbers.near(c.share()) + " × " + Numbers.near(c.q()))
+            .collect(Collectors.joining(" + "));
+    Result forced =
+        start
+            .apply("forced.q_forced", figures.forced())
+            .title("Chance of a faulty pair, forced")
+            .kind(ResultKind.UPPER_BOUND)
+            .method("both versions faulty, one from each process", PAPER + "eq. 5")
+            .formula("q₁·q₂ = " + Numbers.near(figures.qA()) + " × " + Numbers.near(figures.qB()))
+            .add();
+    Result unforced =
+        start
+            .apply("forced.q_unforced", figures.unforced())
+            .title("Chance of a faulty pair, unforced")
+            .kind(ResultKind.UPPER_BOUND)
+            .method("both versions faulty, each from a freely chosen process", PAPER + "eq. 6")
+            .formula("(Σ share·q)² = (" + terms + ")²")
+            .add();
+    start
+        .apply(Quantities.ADVANTAGE, figures.advantage())
+        .title("Advantage of forcing diversity")
+        .higherIsBetter()
+        .method("unforced over forced; above 1, forcing is better", PAPER + "eq. 5 and 6")
+        .formula("unforced / forced = " + unforced.shown() + " / " + forced.shown())
+        .remark(
+            "It compares two worst cases. It is not a factor by which the claim may be lowered.")
+        .add();
+    if (choices.size() == 2) {
+      start
+          .apply("forced.break_even_share", figures.breakEvenShare())
+          .title("Break-even share of the first process")
+          .method("the share at which forcing gains nothing", PAPER + "eq. 8")
+          .formula(
+              "1/(1 + √(q₁/q₂)) = 1/(1 + √("
+                  + Numbers.near(figures.qA())
+                  + "/"
+                  + Numbers.near(figures.qB())
+                  + "))")
+          .add();
+    } else {
+      start
+          .apply("forced.rank", (double) rank)
+          .title("Rank among the pairs")
+          .method("1 is the best pair to force", "")
+          .add();
+    }
+  }
+}

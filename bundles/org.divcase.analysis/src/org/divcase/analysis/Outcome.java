@@ -1,0 +1,189 @@
+package org.divcase.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.model.Labels;
+import org.divcase.model.Problem;
+import org.divcase.model.Severity;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.Study;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** All that the analyses said of one study. It does not change once they have returned it. */
+public final class Outcome {
+  private final Study study;
+  private final Path folder;
+  private final Judgements judgements;
+  private final List<Contribution> analyses = new ArrayList<>();
+  private final Map<String, Element> elements = new HashMap<>();
+  private final Map<String, Result> results = new LinkedHashMap<>();
+  private final Map<String, List<Result>> byElement = new HashMap<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<List<String>, List<Exhibit>> exhibits = new LinkedHashMap<>();
+  private final Map<List<String>, List<LazyExhibits>> charts = new HashMap<>();
+  private final Map<String, String> digests = new HashMap<>();
+
+  Outcome(Study study, Path folder, Judgements judgements) {
+    this.study = study;
+    this.folder = folder;
+    this.judgements = judgements;
+    Studies.elements(study).forEach(element -> elements.put(element.getId(), element));
+  }
+
+  /** The study that was analysed. */
+  public Study study() {
+    return study;
+  }
+
+  /** The folder that the study's relative paths start from. */
+  public Path folder() {
+    return folder;
+  }
+
+  public Judgements judgements() {
+    return judgements;
+  }
+
+  /** The analyses that were asked to run, in their order. */
+  public List<Contribution> analyses() {
+    return List.copyOf(analyses);
+  }
+
+  public List<Result> results() {
+    return List.copyOf(results.values());
+  }
+
+  /** One analysis's results. */
+  public List<Result> results(Contribution analysis) {
+    return results.values().stream()
+        .filter(r -> analysis.id().equals(r.annotation().getAnalysis()))
+        .toList();
+  }
+
+  /** The results on the element with this one's id, which may belong to a copy of the study. */
+  public List<Result> results(Element element) {
+    return List.copyOf(byElement.getOrDefault(element.getId(), List.of()));
+  }
+
+  /** The element's result for this quantity, for the element as a whole. */
+  public Optional<Result> find(Element element, String quantity) {
+    return byElement.getOrDefault(element.getId(), List.of()).stream()
+        .filter(result -> result.quantity().equals(quantity))
+        .filter(
+            result ->
+                result.annotation().getPart() == null
+                    && result.annotation().getSubjects().isEmpty())
+        .findFirst();
+  }
+
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  public List<Problem> problems(Severity severity) {
+    return findings.stream().filter(f -> f.severity() == severity).map(Finding::problem).toList();
+  }
+
+  /** One analysis's paragraphs and tables about the element. */
+  public List<Exhibit> exhibits(Contribution analysis, Element element) {
+    return List.copyOf(exhibits.getOrDefault(List.of(analysis.id(), element.getId()), List.of()));
+  }
+
+  /** All of one analysis's paragraphs and tables. */
+  public List<Exhibit> exhibits(Contribution analysis) {
+    return exhibits.entrySet().stream()
+        .filter(e -> e.getKey().get(0).equals(analysis.id()))
+        .flatMap(e -> e.getValue().stream())
+        .toList();
+  }
+
+  /** One analysis's charts about the element. The first call makes them, which can take a while. */
+  public List<Exhibit> charts(Contribution analysis, Element element) {
+    return charts.getOrDefault(List.of(analysis.id(), element.getId()), List.of()).stream()
+        .flatMap(lazy -> lazy.get().stream())
+        .toList();
+  }
+
+  /** The element of the analysed study that has this id. */
+  public Optional<Element> element(@Nullable String id) {
+    return Optional.ofNullable(elements.get(id));
+  }
+
+  /** What the result describes: its element's name, its part, or its subjects as "A x B". */
+  public String subject(Result result) {
+    Annotation annotation = result.annotation();
+    if (annotation.getPart() != null) {
+      return annotation.getPart();
+    }
+    return annotation.getSubjects().isEmpty()
+        ? Labels.name(result.element())
+        : annotation.getSubjects().stream()
+            .map(id -> element(id).map(Labels::name).orElse("(deleted)"))
+            .collect(Collectors.joining(" x "));
+  }
+
+  void add(Contribution analysis) {
+    analyses.add(analysis);
+  }
+
+  void add(Result result) {
+    if (results.putIfAbsent(result.key(), result) != null) {
+      throw new IllegalArgumentException(result.quantity() + " was reported twice for one element");
+    }
+    byElement.computeIfAbsent(result.element().getId(), id -> new ArrayList<>()).add(result);
+  }
+
+  void add(Finding finding) {
+    findings.add(finding);
+  }
+
+  void add(String analysis, Element element, Exhibit exhibit) {
+    exhibits
+        .computeIfAbsent(List.of(analysis, element.getId()), key -> new ArrayList<>())
+        .add(exhibit);
+  }
+
+  void add(String analysis, Element element, Supplier<List<Exhibit>> supplier) {
+    charts
+        .computeIfAbsent(List.of(analysis, element.getId()), key -> new ArrayList<>())
+        .add(new LazyExhibits(supplier));
+  }
+
+  /** Forgets what an analysis said before it failed. */
+  void withdraw(String analysis) {
+    Predicate<Result> itsOwn = result -> analysis.equals(result.annotation().getAnalysis());
+    results.values().removeIf(itsOwn);
+    byElement.values().forEach(list -> list.removeIf(itsOwn));
+    exhibits.keySet().removeIf(key -> key.get(0).equals(analysis));
+    charts.keySet().removeIf(key -> key.get(0).equals(analysis));
+  }
+
+  Map<String, String> digests() {
+    return digests;
+  }
+
+  private static final class LazyExhibits {
+    private final Supplier<List<Exhibit>> supplier;
+    private Optional<List<Exhibit>> made = Optional.empty();
+
+    LazyExhibits(Supplier<List<Exhibit>> supplier) {
+      this.supplier = supplier;
+    }
+
+    synchronized List<Exhibit> get() {
+      made = made.or(() -> Optional.of(supplier.get()));
+      return made.orElseThrow();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.divcase.analysis;
+
+import java.util.Objects;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ResultKind;
+
+/**
+ * An annotation with the element that it describes.
+ *
+ * @param element the element, in the study that was analysed
+ * @param annotation the figure and how it was found
+ */
+public record Result(Element element, Annotation annotation) {
+  public String quantity() {
+    return annotation.getQuantity();
+  }
+
+  public double value() {
+    return Objects.requireNonNullElse(annotation.getValue(), Double.NaN);
+  }
+
+  /** The value for people, rounded to the safe side. */
+  public String shown() {
+    return annotation.isHigherIsBetter() || annotation.getKind() == ResultKind.LOWER_BOUND
+        ? Numbers.down(value())
+        : Numbers.up(value());
+  }
+
+  /** What tells this result from all others of its study, across renamings and edits. */
+  public String key() {
+    return String.join(
+        "\n",
+        element.getId(),
+        annotation.getAnalysis(),
+        annotation.getQuantity(),
+        Objects.requireNonNullElse(annotation.getPart(), ""),
+        String.join(" ", annotation.getSubjects()));
+  }
+}

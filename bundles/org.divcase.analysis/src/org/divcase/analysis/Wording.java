@@ -1,0 +1,144 @@
+package org.divcase.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.Population;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.ResultKind;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.Train;
+import org.divcase.model.study.WitnessPoint;
+
+/** Puts the parts of a result into words, with the elements' present names. */
+public final class Wording {
+  private static final int POINTS_TOLD = 6;
+
+  private Wording() {}
+
+  /** "upper bound", "exact" and so on. */
+  public static String kind(Result result) {
+    return result.annotation().getKind().getLiteral().replace('-', ' ');
+  }
+
+  /** What the result describes, with its owner where the study has several that could be meant. */
+  public static String qualifiedSubject(Outcome outcome, Result result) {
+    Study study = outcome.study();
+    if (result.annotation().getPart() != null) {
+      boolean sole = result.element() instanceof Population && study.getPopulations().size() == 1;
+      return (sole ? "" : Labels.path(result.element()) + ": ") + result.annotation().getPart();
+    }
+    return result.element() instanceof Train && study.getSystems().size() > 1
+        ? Labels.path(result.element())
+        : outcome.subject(result);
+  }
+
+  /** How the result was found, as labelled sentences; those that it lacks are left out. */
+  public static Map<String, String> details(Outcome outcome, Result result) {
+    Annotation annotation = result.annotation();
+    Map<String, String> details = new LinkedHashMap<>();
+    details.put("Method", Labels.sentence(Objects.requireNonNullElse(annotation.getMethod(), "")));
+    details.put("Source", Objects.requireNonNullElse(annotation.getSource(), ""));
+    details.put(
+        "Formula",
+        annotation.getFormula() == null ? "" : annotation.getFormula() + " = " + result.shown());
+    details.put("Inputs", String.join("; ", inputs(outcome, result)));
+    details.put("Witness", witness(outcome, result));
+    details.put("Assumes", String.join("; ", assumptions(outcome, result)));
+    details.values().removeIf(String::isEmpty);
+    return details;
+  }
+
+  /** The inputs, such as "θhi of A = 0.0378". */
+  public static List<String> inputs(Outcome outcome, Result result) {
+    return result.annotation().getInputs().stream()
+        .map(
+            input ->
+                input.getSymbol()
+                    + outcome
+                        .element(input.getElement())
+                        .filter(element -> element != result.element())
+                        .map(element -> " of " + Labels.name(element))
+                        .orElse("")
+                    + " = "
+                    + Numbers.near(input.getValue()))
+        .toList();
+  }
+
+  /** The assumptions with their status, such as "Independent development (open)". */
+  public static List<String> assumptions(Outcome outcome, Result result) {
+    return result.annotation().getAssumptions().stream()
+        .map(key -> outcome.judgements().of(result.element(), key))
+        .map(judged -> judged.premise().title() + " (" + judged.status().getLiteral() + ")")
+        .toList();
+  }
+
+  /** The witness as a sentence; empty where the result has none. */
+  public static String witness(Outcome outcome, Result result) {
+    if (!(result.element() instanceof ProtectionSystem system)
+        || result.annotation().getWitness().isEmpty()) {
+      return "";
+    }
+    List<WitnessPoint> points = new ArrayList<>(result.annotation().getWitness());
+    points.sort(
+        Comparator.comparing((WitnessPoint p) -> p.getTheta().stream().mapToDouble(t -> t).sum())
+            .reversed());
+    List<String> parts = new ArrayList<>();
+    for (WitnessPoint point : points.subList(0, Math.min(POINTS_TOLD, points.size()))) {
+      parts.add(
+          Numbers.percent(point.getProbability())
+              + (parts.isEmpty() ? " of demands " : " ")
+              + demand(outcome, system, point));
+    }
+    if (points.size() > POINTS_TOLD) {
+      parts.add("the rest spread over " + (points.size() - POINTS_TOLD) + " easier kinds");
+    }
+    boolean best = result.annotation().getKind() == ResultKind.LOWER_BOUND;
+    return "The " + (best ? "best" : "worst") + " case is " + String.join("; ", parts) + ".";
+  }
+
+  private static String demand(Outcome outcome, ProtectionSystem system, WitnessPoint point) {
+    Optional<Element> listed = outcome.element(point.getDemand());
+    if (listed.isPresent()) {
+      return "being '" + Labels.name(listed.get()) + "'";
+    }
+    List<String> needs = new ArrayList<>();
+    List<String> figures = new ArrayList<>();
+    for (int i = 0; i < system.getTrains().size(); i++) {
+      Train train = system.getTrains().get(i);
+      double theta = point.getTheta().get(i);
+      figures.add(Numbers.near(theta) + " for " + Labels.name(train));
+      logicNeeded(outcome, train, theta).ifPresent(needs::add);
+    }
+    return needs.size() == figures.size()
+        ? "needing " + Labels.list(needs)
+        : "having θ = " + Labels.list(figures);
+  }
+
+  /** The logic whose size gives the train this θ, where it is one of the train's limits. */
+  private static Optional<String> logicNeeded(Outcome outcome, Train train, double theta) {
+    return Stream.of(Quantities.THETA_HI, Quantities.THETA_LO)
+        .flatMap(quantity -> outcome.find(train, quantity).stream())
+        .filter(limit -> Double.compare(limit.value(), theta) == 0)
+        .flatMap(limit -> limit.annotation().getInputs().stream())
+        .filter(input -> Quantities.ATTAINED_BY.equals(input.getSymbol()))
+        .flatMap(input -> outcome.element(input.getElement()).stream())
+        .filter(logic -> !(logic instanceof Demand))
+        .findFirst()
+        .map(
+            logic ->
+                (logic == train ? "all" : "only " + Labels.name(logic))
+                    + " of train "
+                    + Labels.name(train));
+  }
+}

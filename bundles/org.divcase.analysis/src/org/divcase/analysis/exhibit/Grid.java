@@ -1,0 +1,22 @@
+package org.divcase.analysis.exhibit;
+
+import java.util.List;
+
+/**
+ * A table of plain text.
+ *
+ * @param title the caption
+ * @param columns the headers
+ * @param rows a cell for each column
+ */
+public record Grid(String title, List<String> columns, List<List<String>> rows) implements Exhibit {
+  public Grid(String title, List<String> columns, List<List<String>> rows) {
+    if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
+      throw new IllegalArgumentException(
+          "each row of '" + title + "' needs a cell for each column");
+    }
+    this.title = title;
+    this.columns = List.copyOf(columns);
+    this.rows = rows.stream().map(List::copyOf).toList();
+  }
+}

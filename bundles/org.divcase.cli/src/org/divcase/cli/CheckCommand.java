@@ -1,0 +1,109 @@
+package org.divcase.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.StoredResults;
+import org.divcase.analysis.Verdict;
+import org.divcase.model.Labels;
+import org.divcase.model.Severity;
+import org.divcase.model.io.StudyFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code divcase check}. */
+@NonNullByDefault({})
+@Command(
+    description = {
+      "A gate for CI: exits 1 unless every target is met, no stored result is stale, and no inputs contradict each other.",
+      "It changes nothing."
+    })
+final class CheckCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "STUDY", description = "A .divcase file.")
+  Path study;
+
+  @Override
+  public Integer call() {
+    StudyFile file = StudyFile.open(study);
+    Outcome outcome = analyse(file, Analyses.installed().stored());
+    List<Diagnostic> failures = new ArrayList<>();
+    for (Verdict verdict : Verdict.all(outcome)) {
+      if (verdict.status() == Verdict.Status.MISSED
+          || verdict.status() == Verdict.Status.NO_CLAIM) {
+        failures.add(
+            new Diagnostic(
+                "missed",
+                Labels.name(verdict.system()),
+                verdict.headline() + " " + verdict.basis()));
+      }
+    }
+    outcome
+        .problems(Severity.CONTRADICTION)
+        .forEach(problem -> failures.add(Diagnostic.of(problem)));
+    boolean stored = !StoredResults.in(file.study()).isEmpty();
+    List<StoredResults.Stale> stale =
+        stored ? StoredResults.stale(outcome, file.study()) : List.of();
+    stale.forEach(each -> failures.add(describe(outcome, each)));
+    if (file.hadConflictingAnnotations()) {
+      failures.add(
+          new Diagnostic(
+              "stale",
+              "",
+              "the annotations hold git merge conflicts; 'divcase analyze --write' mends them"));
+    }
+    if (json()) {
+      List<Diagnostic> all = new ArrayList<>(failures);
+      Diagnostic.of(outcome).stream().filter(each -> !failures.contains(each)).forEach(all::add);
+      JsonOutput.write(out(), outcome, outcome.results(), all);
+    } else {
+      print(outcome, failures, !stored || !stale.isEmpty());
+    }
+    return failures.isEmpty() ? 0 : DivCaseCommand.FOUND_SOMETHING;
+  }
+
+  private void print(Outcome outcome, List<Diagnostic> failures, boolean needsWriting) {
+    out().println(study + (failures.isEmpty() ? " passes." : " fails the check."));
+    Verdict.all(outcome).stream()
+        .filter(
+            verdict ->
+                verdict.status() == Verdict.Status.MET
+                    || verdict.status() == Verdict.Status.NO_TARGET)
+        .forEach(verdict -> out().println(Columns.oneLine(verdict.headline())));
+    failures.forEach(failure -> out().println(failure.line()));
+    outcome
+        .problems(Severity.WARNING)
+        .forEach(problem -> out().println(Diagnostic.of(problem).line()));
+    if (needsWriting) {
+      out()
+          .println(
+              "The study does not hold its current results; 'divcase analyze --write' stores them.");
+    }
+  }
+
+  private static Diagnostic describe(Outcome outcome, StoredResults.Stale stale) {
+    String was = stale.stored().map(Result::shown).orElse("");
+    String now = stale.current().map(Result::shown).orElse("");
+    String cause =
+        switch (stale.cause()) {
+          case INPUTS_CHANGED ->
+              "its inputs or method changed ("
+                  + (was.equals(now) ? "still " : was + ", now ")
+                  + now
+                  + ")";
+          case VALUE_ALTERED -> "the stored " + was + " is not what its inputs give (" + now + ")";
+          case NO_LONGER_GIVEN -> "the stored " + was + " no longer applies";
+          case NOT_STORED -> "it is not stored (" + now + ")";
+          case ANALYSIS_MISSING ->
+              "its analysis '"
+                  + stale.result().annotation().getAnalysis()
+                  + "' is not installed; install it, or add --prune to --write";
+        };
+    String subject = outcome.subject(stale.result());
+    return new Diagnostic(
+        "stale", subject, stale.result().quantity() + " of " + subject + ": " + cause);
+  }
+}

@@ -1,0 +1,142 @@
+package org.divcase.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.AnnotationInput;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.WitnessPoint;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Results for programs. The keys are a contract: add to them, never change them. */
+final class JsonOutput {
+  private final JsonGenerator json;
+  private final Outcome outcome;
+
+  private JsonOutput(JsonGenerator json, Outcome outcome) {
+    this.json = json;
+    this.outcome = outcome;
+  }
+
+  static void write(
+      PrintWriter out, Outcome outcome, List<Result> results, List<Diagnostic> diagnostics) {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+      JsonOutput output = new JsonOutput(json, outcome);
+      json.writeStartObject();
+      json.writeArrayFieldStart("results");
+      for (Result result : results) {
+        output.result(result);
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("diagnostics");
+      for (Diagnostic diagnostic : diagnostics) {
+        json.writeStartObject();
+        json.writeStringField("severity", diagnostic.severity());
+        json.writeStringField("element", diagnostic.element());
+        json.writeStringField("message", diagnostic.message());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    out.println();
+  }
+
+  private void result(Result result) throws IOException {
+    Annotation annotation = result.annotation();
+    json.writeStartObject();
+    text("element", outcome.subject(result));
+    text("quantity", result.quantity());
+    number("value", result.value());
+    text("shown", result.shown());
+    text("kind", annotation.getKind().getLiteral());
+    json.writeBooleanField("excluded", annotation.isExcluded());
+    text("path", Labels.path(result.element()));
+    text("title", annotation.getTitle());
+    text("analysis", annotation.getAnalysis());
+    text("method", annotation.getMethod());
+    text("source", annotation.getSource());
+    text("formula", annotation.getFormula());
+    text("basedOn", annotation.getBasedOn());
+    texts("assumptions", annotation.getAssumptions());
+    texts("remarks", annotation.getRemarks());
+    json.writeArrayFieldStart("inputs");
+    for (AnnotationInput input : annotation.getInputs()) {
+      json.writeStartObject();
+      text("symbol", input.getSymbol());
+      name("element", input.getElement());
+      number("value", input.getValue());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    if (!annotation.getWitness().isEmpty()) {
+      proof(annotation);
+    }
+    text("fingerprint", annotation.getFingerprint());
+    json.writeEndObject();
+  }
+
+  private void proof(Annotation annotation) throws IOException {
+    json.writeArrayFieldStart("witness");
+    for (WitnessPoint point : annotation.getWitness()) {
+      json.writeStartObject();
+      name("demand", point.getDemand());
+      number("probability", point.getProbability());
+      numbers("theta", point.getTheta());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    numbers("certificate", annotation.getCertificate());
+  }
+
+  private void name(String key, @Nullable String id) throws IOException {
+    Optional<Element> element = outcome.element(id);
+    if (element.isPresent()) {
+      text(key, Labels.name(element.get()));
+    }
+  }
+
+  private void text(String key, @Nullable String value) throws IOException {
+    if (value != null) {
+      json.writeStringField(key, value);
+    }
+  }
+
+  private void texts(String key, List<String> values) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(values.toArray(String[]::new), 0, values.size());
+  }
+
+  private void numbers(String key, List<Double> values) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (double value : values) {
+      number(value);
+    }
+    json.writeEndArray();
+  }
+
+  private void number(String key, double value) throws IOException {
+    json.writeFieldName(key);
+    number(value);
+  }
+
+  private void number(double value) throws IOException {
+    if (Double.isFinite(value)) {
+      json.writeNumber(Numbers.exact(value));
+    } else {
+      json.writeString(Numbers.exact(value));
+    }
+  }
+}

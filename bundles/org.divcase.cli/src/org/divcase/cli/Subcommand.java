@@ -1,0 +1,94 @@
+package org.divcase.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.model.Fields;
+import org.divcase.model.Problem;
+import org.divcase.model.Severity;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.io.StudyFile;
+import org.divcase.model.study.Study;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the commands that print results share. Fields are filled by picocli. */
+@NonNullByDefault({})
+abstract class Subcommand implements Callable<Integer> {
+  /** The forms of output. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      order = 90,
+      description = "How to print; text by default.")
+  Format format = Format.TEXT;
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  boolean json() {
+    return format == Format.JSON;
+  }
+
+  /** Analyses the file's study, and refuses it at its first error. */
+  Outcome analyse(StudyFile file, Analyses analyses) {
+    return valid(
+        analyses.run(file.study(), file.folder(), new TerminalProgress(err())), file::place);
+  }
+
+  /** Runs one analysis on a study that was made from options, whose place the function tells. */
+  Outcome analyse(Study study, String analysis, Function<Problem, String> place) {
+    Analyses chosen = Analyses.installed().only(each -> each.id().equals(analysis));
+    return valid(chosen.run(study, Path.of(""), new TerminalProgress(err())), place);
+  }
+
+  static Outcome valid(Outcome outcome, Function<Problem, String> place) {
+    List<Problem> errors = outcome.problems(Severity.ERROR);
+    if (!errors.isEmpty()) {
+      String more = errors.size() == 1 ? "" : " (and " + (errors.size() - 1) + " more)";
+      throw new BadInputException(place.apply(errors.get(0)), errors.get(0).describe() + more);
+    }
+    return outcome;
+  }
+
+  void print(Outcome outcome, boolean details) {
+    if (json()) {
+      JsonOutput.write(out(), outcome, outcome.results(), Diagnostic.of(outcome));
+    } else {
+      new TextOutput(out(), outcome).print(details);
+    }
+  }
+
+  /** Sets the attribute from an option's text, if the option was given. */
+  static void set(EObject object, EAttribute attribute, String option, String text) {
+    try {
+      if (text != null && text.isBlank()) {
+        throw new IllegalArgumentException("a value is missing");
+      } else if (text != null) {
+        object.eSet(attribute, Fields.parse(attribute, text));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(option, e.getMessage());
+    }
+  }
+}

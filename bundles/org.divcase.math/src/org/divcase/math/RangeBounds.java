@@ -1,0 +1,44 @@
+package org.divcase.math;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Bounds on the mean system pfd from each train's difficulty range and mean.
+ *
+ * <p>For 1oo2 with one range these are eq. 7 to 9 of Bishop and Strigini 2014. Because g is linear
+ * in each θ, its mean over a box of ranges is extreme on the corners, so any vote and any ranges
+ * give a linear programme over 2^N corners. A mean that is not known takes its worst value.
+ */
+public final class RangeBounds {
+  private RangeBounds() {}
+
+  /** The greatest mean system pfd. Each mean must be possible within its train's range. */
+  public static Bound worst(Vote vote, List<DifficultyRange> ranges, List<Limits> means) {
+    return extreme(vote, ranges, means, true);
+  }
+
+  /** The least mean system pfd. Each mean must be possible within its train's range. */
+  public static Bound best(Vote vote, List<DifficultyRange> ranges, List<Limits> means) {
+    return extreme(vote, ranges, means, false);
+  }
+
+  private static Bound extreme(
+      Vote vote, List<DifficultyRange> ranges, List<Limits> means, boolean greatest) {
+    vote.requireOnePerTrain(ranges);
+    List<DemandClass> corners = new ArrayList<>();
+    for (int corner = 0; corner < 1 << vote.trains(); corner++) {
+      List<Double> theta = new ArrayList<>();
+      for (int train = 0; train < vote.trains(); train++) {
+        DifficultyRange range = ranges.get(train);
+        theta.add((corner >> train & 1) == 1 ? range.hi() : range.lo());
+      }
+      corners.add(new DemandClass(theta, Limits.UNKNOWN));
+    }
+    return new ProfileSearch(vote, corners, means)
+        .extreme(greatest, BigDecimal.ZERO)
+        .orElseThrow(
+            () -> new IllegalArgumentException("the means " + means + " lie outside " + ranges));
+  }
+}

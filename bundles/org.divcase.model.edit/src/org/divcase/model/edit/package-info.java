@@ -1,0 +1,9 @@
+/** What the generated item providers have in common. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.divcase.model.edit;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,183 @@
+package org.divcase.model;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.divcase.model.study.Assumption;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SizeMeasure;
+import org.divcase.model.study.StatedDifficulty;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyFactory;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Creates and navigates studies. */
+public final class Studies {
+  /** The file format that this release writes. */
+  public static final int FORMAT_VERSION = 1;
+
+  public static final String FILE_EXTENSION = "divcase";
+
+  /** The units in which a subsystem's size can be given. */
+  public static final List<SizeMeasure> MEASURES =
+      List.of(SizeMeasure.IO, SizeMeasure.GATES, SizeMeasure.COILS, SizeMeasure.LINES);
+
+  private Studies() {}
+
+  /** An empty study in the current format. */
+  public static Study create(String name) {
+    Study study = StudyFactory.eINSTANCE.createStudy();
+    study.setId("study");
+    study.setName(name);
+    study.setFormatVersion(FORMAT_VERSION);
+    return study;
+  }
+
+  /** The name that a new study takes from its file. */
+  public static String nameOf(Path file) {
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Labels.excerpt(name).isBlank() ? "Study" : name.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** An id that no other element, on any branch, will have. */
+  public static String randomId() {
+    return shortId(UUID.randomUUID());
+  }
+
+  /**
+   * Gives each element that lacks one an id from its names, so that equal input gives equal ids.
+   */
+  public static void assignIds(Study study) {
+    List<Element> elements = elements(study);
+    Set<String> taken = new HashSet<>();
+    elements.forEach(element -> taken.add(element.getId()));
+    for (Element element : elements) {
+      String id = element.eClass().getName() + "/" + Labels.path(element);
+      while (element.getId() == null) {
+        id = shortId(UUID.nameUUIDFromBytes(id.getBytes(StandardCharsets.UTF_8)));
+        if (taken.add(id)) {
+          element.setId(id);
+        }
+      }
+    }
+  }
+
+  private static String shortId(UUID uuid) {
+    return "_" + uuid.toString().substring(24);
+  }
+
+  /** The element and all within it, in the order of the file. */
+  public static List<Element> elements(Element root) {
+    List<Element> elements = new ArrayList<>();
+    for (EObject input : inputs(root)) {
+      if (input instanceof Element element) {
+        elements.add(element);
+      }
+    }
+    return elements;
+  }
+
+  /** The object and all within it, apart from annotations. */
+  public static List<EObject> inputs(EObject root) {
+    List<EObject> inputs = new ArrayList<>();
+    collect(root, inputs);
+    return inputs;
+  }
+
+  private static void collect(EObject object, List<EObject> inputs) {
+    inputs.add(object);
+    for (EReference part : object.eClass().getEAllContainments()) {
+      if (part != StudyPackage.Literals.ELEMENT__ANNOTATIONS && object.eIsSet(part)) {
+        list(object, part).forEach(child -> collect(child, inputs));
+      }
+    }
+  }
+
+  /** The live list of a many-valued reference. */
+  @SuppressWarnings("unchecked")
+  public static EList<EObject> list(EObject owner, EReference reference) {
+    return (EList<EObject>) owner.eGet(reference);
+  }
+
+  /** The object or its nearest owner of the given type. */
+  public static <T> Optional<T> enclosing(EObject object, Class<T> type) {
+    EObject current = object;
+    while (current != null && !type.isInstance(current)) {
+      current = current.eContainer();
+    }
+    return Optional.ofNullable(type.cast(current));
+  }
+
+  /** What the reference may point to: parts of the same system, or else of the same study. */
+  public static List<Element> choices(EObject owner, EReference reference) {
+    EClass type = reference.getEReferenceType();
+    Class<? extends Element> scope =
+        type == StudyPackage.Literals.TRAIN || type == StudyPackage.Literals.SUBSYSTEM
+            ? ProtectionSystem.class
+            : Study.class;
+    return enclosing(owner, scope).stream()
+        .flatMap(root -> elements(root).stream())
+        .filter(type::isInstance)
+        .toList();
+  }
+
+  /** The attribute of a subsystem that holds its size in this unit. */
+  public static EAttribute sizeAttribute(SizeMeasure measure) {
+    return switch (measure) {
+      case IO -> StudyPackage.Literals.SUBSYSTEM__IO;
+      case GATES -> StudyPackage.Literals.SUBSYSTEM__GATES;
+      case COILS -> StudyPackage.Literals.SUBSYSTEM__COILS;
+      case LINES -> StudyPackage.Literals.SUBSYSTEM__LINES;
+      case UNSTATED -> throw new IllegalArgumentException("no measure is stated");
+    };
+  }
+
+  /** The subsystem's size in this unit; null where it is not known. */
+  public static @Nullable Double size(Subsystem subsystem, SizeMeasure measure) {
+    return (Double) subsystem.eGet(sizeAttribute(measure));
+  }
+
+  /**
+   * Takes the objects out of their study, with every reference to them. An assumption about a
+   * removed system goes too, or it would come to apply to all; so does a θ for a removed train.
+   */
+  public static void remove(Study study, Collection<? extends EObject> objects) {
+    Set<EObject> gone = new HashSet<>();
+    objects.forEach(object -> gone.addAll(inputs(object)));
+    List<EObject> roots = new ArrayList<>(objects);
+    for (EObject object : inputs(study)) {
+      if (gone.contains(object)) {
+        continue;
+      } else if (object instanceof Assumption judged && gone.contains(judged.getSystem())
+          || object instanceof StatedDifficulty stated && gone.contains(stated.getTrain())) {
+        roots.add(object);
+      } else if (object instanceof Demand demand) {
+        demand.getNeeds().removeAll(gone);
+      } else if (object instanceof Train train && gone.contains(train.getProcess())) {
+        train.setProcess(null);
+      } else if (object instanceof DevelopmentProcess process
+          && gone.contains(process.getPopulation())) {
+        process.setPopulation(null);
+      }
+    }
+    roots.forEach(EcoreUtil::remove);
+  }
+}

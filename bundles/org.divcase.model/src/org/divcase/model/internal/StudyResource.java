@@ -1,0 +1,132 @@
+package org.divcase.model.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.divcase.model.Studies;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.study.AnnotationInput;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.WitnessPoint;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.XMLSave;
+import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** A study as XMI: UTF-8, references by id, one input attribute to a line. */
+@NonNullByDefault({})
+public final class StudyResource extends XMIResourceImpl {
+  private static final URI ANONYMOUS = URI.createURI("study." + Studies.FILE_EXTENSION);
+
+  private final Map<EObject, Integer> tagEnds = new IdentityHashMap<>();
+  private byte[] source = new byte[0];
+  private List<String> sourceLines;
+
+  StudyResource(URI uri) {
+    super(uri);
+    setEncoding("UTF-8");
+    setIntrinsicIDToEObjectMap(new HashMap<>());
+    getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
+    getDefaultLoadOptions()
+        .put(
+            OPTION_PARSER_FEATURES,
+            Map.of("http://apache.org/xml/features/disallow-doctype-decl", true));
+    getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+    getDefaultSaveOptions().put(OPTION_LINE_WIDTH, 1);
+  }
+
+  /** Reads a whole study, or throws a {@link BadInputException} that names the file. */
+  public static @NonNull StudyResource read(String file, byte[] content) {
+    StudyResource resource = new StudyResource(ANONYMOUS);
+    resource.source = content;
+    try {
+      resource.load(new ByteArrayInputStream(content), null);
+    } catch (IOException | RuntimeException e) {
+      throw LoadFailures.explain(file, e);
+    }
+    return resource;
+  }
+
+  /** The study's file, whichever resource holds the study. */
+  public static byte @NonNull [] write(Study study) {
+    Studies.assignIds(study);
+    Resource holder = study.eResource();
+    if (!(holder instanceof StudyResource)) {
+      holder = new StudyResource(ANONYMOUS);
+      holder.getContents().add(EcoreUtil.copy(study));
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      holder.save(out, null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  /** The line on which the object, or its attribute, was read; 0 where it was not. */
+  public int line(EObject object, EStructuralFeature feature) {
+    if (sourceLines == null) {
+      sourceLines = new String(source, StandardCharsets.ISO_8859_1).lines().toList();
+    }
+    int line = Math.min(tagEnds.getOrDefault(object, 0), sourceLines.size());
+    while (line > 1
+        && !sourceLines.get(line - 1).contains("<")
+        && !(feature != null
+            && sourceLines.get(line - 1).contains(" " + feature.getName() + "="))) {
+      line--;
+    }
+    return line;
+  }
+
+  /** An element that arrives without an id, or as a copy of another, gets its own. */
+  @Override
+  protected void attachedHelper(EObject object) {
+    if (!isLoading() && object instanceof Element element) {
+      EObject holder = getIntrinsicIDToEObjectMap().get(element.getId());
+      if (element.getId() == null || (holder != null && holder != element)) {
+        element.setId(Studies.randomId());
+      }
+    }
+    super.attachedHelper(object);
+  }
+
+  @Override
+  protected XMLLoad createXMLLoad() {
+    return new XMILoadImpl(createXMLHelper()) {
+      @Override
+      protected DefaultHandler makeDefaultHandler() {
+        return new StudyHandler(StudyResource.this, helper, options, tagEnds);
+      }
+    };
+  }
+
+  @Override
+  protected XMLSave createXMLSave() {
+    return new XMISaveImpl(createXMLHelper()) {
+      @Override
+      protected void saveElementID(EObject object) {
+        boolean oneLine = object instanceof AnnotationInput || object instanceof WitnessPoint;
+        doc.setLineWidth(oneLine ? Integer.MAX_VALUE : 1);
+        super.saveElementID(object);
+        doc.setLineWidth(1);
+      }
+    };
+  }
+}

@@ -1,0 +1,9 @@
+/** One class for each validation rule. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.divcase.model.internal.rules;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,66 @@
+package org.divcase.model.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/**
+ * Reads files within a limit, and writes them so that a reader sees the old or the new one whole.
+ */
+public final class SafeFiles {
+  private SafeFiles() {}
+
+  /** The whole file, unless it is larger than the limit. */
+  public static byte[] read(Path file, int megabytes) {
+    int limit = megabytes << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) <= limit) {
+        byte[] bytes = in.readNBytes(limit + 1);
+        if (bytes.length <= limit) {
+          return bytes;
+        }
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(file, "read", e);
+    }
+    throw new BadInputException(
+        file.toString(), "it is larger than the limit of " + megabytes + " MB; split it");
+  }
+
+  /** Replaces the file in one step, keeping its permissions and any link that leads to it. */
+  public static void write(Path file, byte[] content) {
+    try {
+      boolean exists = Files.exists(file);
+      Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+      if (exists && !Files.isRegularFile(target)) {
+        throw new IOException("it is not an ordinary file");
+      } else if (exists && !Files.isWritable(target)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      Path draft = target.resolveSibling(".divcase-" + UUID.randomUUID() + ".tmp");
+      try {
+        try (FileChannel out =
+            FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+          }
+          Channels.newOutputStream(out).write(content);
+          out.force(true);
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(file, "write", e);
+    }
+  }
+}

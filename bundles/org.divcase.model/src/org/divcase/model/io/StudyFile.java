@@ -1,0 +1,111 @@
+package org.divcase.model.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.divcase.model.Problem;
+import org.divcase.model.internal.MergeConflicts;
+import org.divcase.model.internal.StudyResource;
+import org.divcase.model.study.Study;
+
+/** A study and the file that it was read from. */
+public final class StudyFile {
+  private static final int MAX_MEGABYTES = 100;
+
+  private final Path path;
+  private final StudyResource resource;
+  private final boolean mended;
+  private byte[] onDisk;
+
+  private StudyFile(Path path, StudyResource resource, byte[] onDisk, boolean mended) {
+    this.path = path;
+    this.resource = resource;
+    this.onDisk = onDisk;
+    this.mended = mended;
+  }
+
+  /**
+   * Reads a study. It may hold validation errors, so that an editor can open it to mend them.
+   *
+   * @throws BadInputException where the file is no study that this release can read whole
+   */
+  public static StudyFile open(Path path) {
+    byte[] bytes = SafeFiles.read(path, MAX_MEGABYTES);
+    Optional<byte[]> merged = MergeConflicts.resolve(path.toString(), bytes);
+    StudyResource resource = StudyResource.read(path.toString(), merged.orElse(bytes));
+    return new StudyFile(path, resource, bytes, merged.isPresent());
+  }
+
+  /** Saves a study under a new name, replacing any file there. */
+  public static void write(Study study, Path path) {
+    SafeFiles.write(path, serialize(study));
+  }
+
+  /** The study as its file would hold it. */
+  public static byte[] serialize(Study study) {
+    return StudyResource.write(study);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** The folder that the study's relative paths start from. */
+  public Path folder() {
+    return folderOf(path);
+  }
+
+  /** The folder that the relative paths of a study at this path start from. */
+  public static Path folderOf(Path study) {
+    return study.toAbsolutePath().resolveSibling("").normalize();
+  }
+
+  public Study study() {
+    return (Study) resource.getContents().get(0);
+  }
+
+  /** Whether the file holds merge conflicts in its annotations, which were therefore not read. */
+  public boolean hadConflictingAnnotations() {
+    return mended;
+  }
+
+  /** The file and, for what was read from it, the line. */
+  public String place(Problem problem) {
+    int line = mended ? 0 : resource.line(problem.object(), problem.feature());
+    return line > 0 ? path + ", line " + line : path.toString();
+  }
+
+  /** Whether the file no longer holds what was last read from it or saved to it. */
+  public boolean changedOnDisk() {
+    return !Files.exists(path) || !Arrays.equals(onDisk, SafeFiles.read(path, MAX_MEGABYTES));
+  }
+
+  /**
+   * Saves the study, unless the file already holds it.
+   *
+   * @return whether anything was written
+   * @throws BadInputException where someone else has changed the file
+   */
+  public boolean save() {
+    byte[] bytes = serialize(study());
+    if (changedOnDisk()
+        && !(Files.exists(path) && Arrays.equals(bytes, SafeFiles.read(path, MAX_MEGABYTES)))) {
+      throw new BadInputException(
+          path.toString(),
+          "it was changed by another program meanwhile and is left as it is; try again");
+    }
+    return !Arrays.equals(bytes, onDisk) && overwrite(bytes);
+  }
+
+  /** Saves the study whatever the file holds now. */
+  public void overwrite() {
+    overwrite(serialize(study()));
+  }
+
+  private boolean overwrite(byte[] bytes) {
+    SafeFiles.write(path, bytes);
+    onDisk = bytes;
+    return true;
+  }
+}

@@ -1,0 +1,9 @@
+/** Loading and saving studies. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.divcase.model.io;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

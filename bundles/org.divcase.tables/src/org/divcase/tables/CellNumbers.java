@@ -1,0 +1,69 @@
+package org.divcase.tables;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.divcase.model.Numbers;
+
+/** Reads numbers in any convention of decimal and grouping signs, and refuses to guess. */
+public final class CellNumbers {
+  private static final Pattern NOTHING = Pattern.compile("(?i)|[-–—]|n/?a");
+  private static final Pattern EITHER_WAY = Pattern.compile("[+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("([+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3}){0,9})((?!\\2)[.,]\\d+)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?\\d*([.,])\\d+([eE][+-]?\\d+)?\\h*%?");
+
+  private final boolean pointMayGroup;
+
+  /** Learns from the sheet's other numbers whether a point could be a grouping sign. */
+  public CellNumbers(Sheet sheet) {
+    Set<String> signs = new HashSet<>();
+    for (Sheet.Row row : sheet.rows()) {
+      for (Sheet.Cell cell : row.cells()) {
+        Matcher decimal = DECIMAL.matcher(cell.text());
+        if (!cell.typed() && decimal.matches() && !EITHER_WAY.matcher(cell.text()).matches()) {
+          signs.add(decimal.group(1));
+        }
+      }
+    }
+    pointMayGroup =
+        signs.contains(",")
+            || (sheet.origin() == Sheet.Origin.SEMICOLON_TEXT && !signs.contains("."));
+  }
+
+  /**
+   * The cell as {@link Numbers#parse} reads it; empty where it says that there is no number.
+   *
+   * @throws IllegalArgumentException where it could be two numbers
+   */
+  public String plain(Sheet.Cell cell) {
+    String text = cell.text();
+    if (cell.typed()) {
+      return text;
+    } else if (NOTHING.matcher(text).matches()) {
+      return "";
+    } else if (EITHER_WAY.matcher(text).matches()) {
+      if (text.contains(",") || pointMayGroup) {
+        String decimal = text.replace(',', '.');
+        throw new IllegalArgumentException(
+            "'"
+                + text
+                + "' is ambiguous: its sign may part thousands or decimals; write "
+                + text.replaceAll("[.,]", "")
+                + " or "
+                + decimal
+                + "0");
+      }
+      return text;
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()) {
+      return grouped.group(1).replace(grouped.group(2), "")
+          + Objects.requireNonNullElse(grouped.group(3), "").replace(',', '.');
+    }
+    return DECIMAL.matcher(text).matches() ? text.replace(',', '.') : text;
+  }
+}

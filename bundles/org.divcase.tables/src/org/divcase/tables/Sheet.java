@@ -1,0 +1,103 @@
+package org.divcase.tables;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * The cells of one CSV file or worksheet.
+ *
+ * @param place the file, and the sheet where there are several
+ * @param rows those that are not empty
+ * @param origin how its numbers and rows are to be read
+ */
+public record Sheet(String place, List<Row> rows, Origin origin) {
+  /** A header may stand below this many rows of titles. */
+  static final int HEADER_SEARCH = 30;
+
+  /** Where the cells came from. */
+  public enum Origin {
+    TEXT,
+    /** Text parted by semicolons, as spreadsheets write it where the comma is the decimal sign. */
+    SEMICOLON_TEXT,
+    WORKBOOK
+  }
+
+  /**
+   * One cell.
+   *
+   * @param text trimmed
+   * @param typed whether the file says that it is a number, so that no locale is involved
+   */
+  public record Cell(String text, boolean typed) {
+    static final Cell EMPTY = new Cell("", false);
+    private static final Pattern PADDING =
+        Pattern.compile(
+            "^[\\h\\s\\u200B\\uFEFF]++|(?<![\\h\\s\\u200B\\uFEFF])[\\h\\s\\u200B\\uFEFF]++$");
+
+    /** Text without the padding and look-alike forms that would make equal names differ. */
+    public static Cell of(String text) {
+      String trimmed =
+          PADDING.matcher(text).replaceAll("").replace('\u00A0', ' ').replace("\r\n", "\n");
+      return new Cell(Normalizer.normalize(trimmed, Normalizer.Form.NFC), false);
+    }
+  }
+
+  /**
+   * One row.
+   *
+   * @param number as a spreadsheet would count it
+   * @param cells from the first column
+   * @param unfinished whether the file ends in this row without a line break
+   */
+  public record Row(int number, List<Cell> cells, boolean unfinished) {
+    public Cell cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    public List<String> texts() {
+      return cells.stream().map(Cell::text).toList();
+    }
+
+    boolean isEmpty() {
+      return cells.stream().allMatch(cell -> cell.text().isEmpty());
+    }
+  }
+
+  public String place(Row row) {
+    return place + ", row " + row.number();
+  }
+
+  /** A header without its case, spaces and punctuation: "Theta hi" and "θ_hi" are "thetahi". */
+  public static String headerKey(String header) {
+    return Normalizer.normalize(header, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replace("θ", "theta")
+        .replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  /** The index of the first of the leading rows with the most known headers, if any has one. */
+  public OptionalInt header(Predicate<String> known) {
+    int best = -1;
+    long most = 0;
+    for (int i = 0; i < Math.min(HEADER_SEARCH, rows.size()); i++) {
+      long count = knownHeaders(rows.get(i), known);
+      if (count > most) {
+        most = count;
+        best = i;
+      }
+    }
+    return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
+  }
+
+  static long knownHeaders(Row row, Predicate<String> known) {
+    return row.cells().stream()
+        .map(cell -> headerKey(cell.text()))
+        .distinct()
+        .filter(known)
+        .count();
+  }
+}

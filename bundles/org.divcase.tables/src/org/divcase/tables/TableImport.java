@@ -1,0 +1,177 @@
+package org.divcase.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.divcase.model.Labels;
+import org.divcase.model.Problem;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Assumption;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.SourceNote;
+import org.divcase.model.study.StatedDifficulty;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyFactory;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Train;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/**
+ * Applies tables to a study. Elements are matched by name, and only the columns that a table has
+ * are changed, so ids, notes and assumptions survive a revised table.
+ */
+public final class TableImport {
+  private final Study study;
+  private final Names names;
+  private final Map<EObject, Origin> origins = new LinkedHashMap<>();
+
+  private record Origin(InputTable table, Sheet.Row row) {}
+
+  private TableImport(Study study, List<InputTable> tables) {
+    this.study = study;
+    names = new Names(study, tables.stream().map(InputTable::kind).collect(Collectors.toSet()));
+  }
+
+  /**
+   * Changes the study in place, without validating it.
+   *
+   * @throws BadInputException on a row that cannot be read; the study is then changed in part
+   */
+  public static TableImport apply(List<InputTable> tables, Study study) {
+    TableImport done = new TableImport(study, tables);
+    for (InputTable table :
+        tables.stream().sorted(Comparator.comparing(InputTable::kind)).toList()) {
+      table.rows().forEach(row -> done.apply(table, row));
+    }
+    Studies.assignIds(study);
+    return done;
+  }
+
+  /** The cell or row that a problem's input came from, if it came from these tables. */
+  public Optional<String> place(Problem problem) {
+    return Optional.ofNullable(origins.get(problem.object()))
+        .map(
+            origin -> {
+              TableKind kind = origin.table().kind();
+              String column =
+                  kind.valueColumns().stream()
+                      .filter(c -> kind.feature(c) == problem.feature())
+                      .findFirst()
+                      .orElse("");
+              return origin.table().place(origin.row(), column);
+            });
+  }
+
+  /** What the study has, but the tables leave out of a list that they have rows for. */
+  public List<EObject> unlisted() {
+    Set<List<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<EObject> unlisted = new ArrayList<>();
+    for (EObject listed : origins.keySet()) {
+      List<EObject> siblings = Studies.list(listed.eContainer(), listed.eContainmentFeature());
+      if (!(listed instanceof Assumption) && seen.add(siblings)) {
+        siblings.stream().filter(each -> !origins.containsKey(each)).forEach(unlisted::add);
+      }
+    }
+    return unlisted;
+  }
+
+  private void apply(InputTable table, Sheet.Row row) {
+    TableKind kind = table.kind();
+    EObject object = kind == TableKind.DIFFICULTIES ? difficulty(table, row) : element(table, row);
+    Origin earlier = origins.putIfAbsent(object, new Origin(table, row));
+    if (earlier != null) {
+      throw table.refusal(
+          row,
+          kind.nameColumn(),
+          Labels.describe(object)
+              + " is a duplicate of "
+              + earlier.table().place(earlier.row(), "")
+              + "; rename or remove one");
+    }
+    for (String column : kind.valueColumns()) {
+      if (table.has(column)) {
+        set(object, kind.feature(column), table, row, column);
+      }
+    }
+    if (object instanceof Element element) {
+      addNotes(element, table, row);
+    }
+  }
+
+  private void set(
+      EObject object, EStructuralFeature feature, InputTable table, Sheet.Row row, String column) {
+    if (feature instanceof EAttribute attribute) {
+      object.eSet(feature, table.value(row, column, attribute));
+    } else if (object instanceof Demand demand) {
+      ECollections.setEList(demand.getNeeds(), names.needs(table, row, demand.getSystem()));
+    } else {
+      object.eSet(
+          feature,
+          table.text(row, column).isEmpty()
+              ? null
+              : names.named(table, row, study, TableKind.PROCESSES));
+    }
+  }
+
+  private Element element(InputTable table, Sheet.Row row) {
+    TableKind kind = table.kind();
+    String name =
+        String.valueOf(table.value(row, kind.nameColumn(), StudyPackage.Literals.ELEMENT__NAME));
+    EObject owner =
+        switch (kind) {
+          case TRAINS, DEMANDS -> names.system(table, row);
+          case SUBSYSTEMS -> names.train(table, row);
+          case FAULTS -> names.named(table, row, study, TableKind.PROCESSES);
+          default -> study;
+        };
+    Element element = names.obtain(owner, kind, name);
+    if (element instanceof Assumption assumption) {
+      if (table.has("system")) {
+        assumption.setSystem(table.text(row, "system").isEmpty() ? null : names.system(table, row));
+      }
+      if (!table.has("key") && name.matches("[a-z0-9]+(-[a-z0-9]+)+")) {
+        assumption.setKey(name);
+      }
+    }
+    return element;
+  }
+
+  private StatedDifficulty difficulty(InputTable table, Sheet.Row row) {
+    Train train = names.train(table, row);
+    Demand demand = (Demand) names.named(table, row, train.getSystem(), TableKind.DEMANDS);
+    for (StatedDifficulty stated : demand.getDifficulties()) {
+      if (stated.getTrain() == train) {
+        return stated;
+      }
+    }
+    StatedDifficulty stated = StudyFactory.eINSTANCE.createStatedDifficulty();
+    stated.setTrain(train);
+    demand.getDifficulties().add(stated);
+    return stated;
+  }
+
+  /** An empty cell leaves a note as it is. */
+  private static void addNotes(Element element, InputTable table, Sheet.Row row) {
+    if (table.value(row, "description", StudyPackage.Literals.ELEMENT__DESCRIPTION)
+        instanceof String text) {
+      element.setDescription(text);
+    }
+    if (table.value(row, "source", StudyPackage.Literals.SOURCE_NOTE__TEXT) instanceof String text
+        && element.getSources().stream().noneMatch(note -> text.equals(note.getText()))) {
+      SourceNote note = StudyFactory.eINSTANCE.createSourceNote();
+      note.setText(text);
+      element.getSources().add(note);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Build-time code generation. */
+package org.divcase.codegen;

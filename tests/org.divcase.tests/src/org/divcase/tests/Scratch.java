@@ -1,0 +1,55 @@
+package org.divcase.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A temporary folder, and ways to put studies into it. */
+abstract class Scratch {
+  static final Path ROOT = Path.of(System.getProperty("divcase.root"));
+  static final Path SHUTDOWN = ROOT.resolve("examples/shutdown-system");
+
+  @TempDir Path folder;
+
+  /** Writes a file whose rows are parted by slashes with spaces round them. */
+  Path table(String name, String rows) throws IOException {
+    return Files.writeString(folder.resolve(name), rows.replace(" / ", "\n") + "\n");
+  }
+
+  Path study() {
+    return folder.resolve("study.divcase");
+  }
+
+  Run importing(String... tables) throws IOException {
+    List<Object> arguments = new ArrayList<>(List.of("import", "-o", study()));
+    for (String rows : tables) {
+      arguments.add(table("table" + (arguments.size() - 2) + ".csv", rows));
+    }
+    return Run.of(arguments.toArray());
+  }
+
+  /** Imports the tables into the study, new or not, and analyses it. */
+  Map<String, Double> analysed(String... tables) throws IOException {
+    Run run = importing(tables);
+    assertEquals(0, run.status(), run.toString());
+    return Run.values("analyze", study());
+  }
+
+  /** Makes the study a copy of the shutdown example. */
+  Path shutdown() throws IOException {
+    return Files.copy(SHUTDOWN.resolve("shutdown.divcase"), study());
+  }
+
+  void edit(String from, String to) throws IOException {
+    String text = Files.readString(study());
+    assertTrue(text.contains(from), from);
+    Files.writeString(study(), text.replace(from, to));
+  }
+}
