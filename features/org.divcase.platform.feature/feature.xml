@@ -2,6 +2,7 @@
 <feature id="org.divcase.platform.feature" label="DivCase Workbench" version="0.1.0.qualifier" provider-name="DivCase">
   <description>What makes DivCase a product of its own: the platform, the start scripts and the examples.</description>
   <license>Eclipse Public License 2.0</license>
+  <plugin id="org.divcase.workbench" version="0.0.0"/>
   <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -3,4 +3,6 @@
   <Match><Package name="~org\.divcase\.model\.study(\..*)?"/></Match>
   <!-- Model objects and widgets are shared by design. -->
   <Match><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <!-- Nullness is the compiler's to check: SpotBugs misreads @NonNullByDefault with locations. -->
+  <Match><Bug code="NP,RCN"/></Match>
 </FindBugsFilter>

@@ -1,6 +1,8 @@
 package org.divcase.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -61,6 +63,16 @@ public final class Analyses {
 
   public List<Contribution> contributions() {
     return chosen;
+  }
+
+  /** With the bounds first, and those that feed them after the others that are stored. */
+  public List<Contribution> inReadingOrder() {
+    List<Contribution> ordered = new ArrayList<>(chosen);
+    Collections.rotate(
+        ordered,
+        -Math.max(0, chosen.stream().map(Contribution::id).toList().indexOf(Quantities.BOUNDS)));
+    ordered.sort(Comparator.comparing(analysis -> !analysis.stored()));
+    return ordered;
   }
 
   /** Validates and analyses the study, whose relative paths start from the folder. */

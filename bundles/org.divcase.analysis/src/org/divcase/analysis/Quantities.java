@@ -13,6 +13,9 @@ public final class Quantities {
   public static final String INDEPENDENT = "pfd.independent";
   public static final String ADVANTAGE = "forced.advantage";
 
+  /** The id of the analysis that gives the claim. */
+  public static final String BOUNDS = "bounds";
+
   /** What the id of each bound that a claim may rest on starts with. */
   public static final String BOUND_PREFIX = "pfd.bound.";
 

@@ -3,6 +3,7 @@ package org.divcase.cli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.divcase.analysis.Quantities;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.ProtectionSystem;
@@ -92,7 +93,10 @@ final class BoundCommand extends Subcommand {
     setEach(system, StudyPackage.Literals.TRAIN__RATIO, "--ratio", ratio);
     setEach(system, StudyPackage.Literals.TRAIN__PFAULTY, "--p-faulty", faulty);
     print(
-        analyse(study, "bounds", problem -> options.getOrDefault(problem.feature(), "the options")),
+        analyse(
+            study,
+            Quantities.BOUNDS,
+            problem -> options.getOrDefault(problem.feature(), "the options")),
         details);
     return 0;
   }

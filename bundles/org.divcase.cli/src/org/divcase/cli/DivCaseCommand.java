@@ -3,7 +3,6 @@ package org.divcase.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.divcase.analysis.Analyses;
 import org.divcase.model.Studies;
@@ -55,9 +54,12 @@ public final class DivCaseCommand {
     CommandLine line = new CommandLine(new DivCaseCommand());
     // Reflecting on a command takes a noticeable part of the start, so only that asked for is.
     boolean known = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
-    for (String name : known ? Set.of(arguments[0]) : COMMANDS.keySet()) {
-      line.addSubcommand(name, COMMANDS.get(name).get());
-    }
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!known || name.equals(arguments[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     line.setParameterExceptionHandler((failure, given) -> usageError(failure, err));

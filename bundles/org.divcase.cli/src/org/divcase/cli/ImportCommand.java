@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
-import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.tables.InputTable;
 import org.divcase.tables.TableImport;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,15 +66,9 @@ final class ImportCommand extends Subcommand {
         Optional.of(output).filter(path -> path.toFile().length() > 0).map(StudyFile::open);
     Study study =
         existing.map(StudyFile::study).orElseGet(() -> Studies.create(Studies.nameOf(output)));
-    TableImport done = TableImport.apply(tables, study);
-    List<EObject> unlisted = existing.isPresent() ? done.unlisted() : List.of();
-    for (EObject object : unlisted) {
-      warnings.add(
-          Labels.describe(object)
-              + " is not in the tables and was "
-              + (prune ? "removed" : "kept; --prune removes it"));
-    }
-    Studies.remove(study, prune ? unlisted : List.of());
+    TableImport done = TableImport.apply(tables, study, Optional.empty());
+    done.settleUnlisted(prune)
+        .forEach(note -> warnings.add(prune ? note : note + "; --prune removes it"));
     Outcome outcome =
         valid(
             Analyses.installed().stored().run(study, StudyFile.folderOf(output)),

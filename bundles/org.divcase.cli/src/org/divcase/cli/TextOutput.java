@@ -4,10 +4,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Judgement;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Premise;
+import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.Wording;
@@ -32,7 +34,7 @@ final class TextOutput {
 
   void print(boolean details) {
     boolean claims =
-        outcome.analyses().stream().anyMatch(analysis -> "bounds".equals(analysis.id()));
+        outcome.analyses().stream().anyMatch(analysis -> Quantities.BOUNDS.equals(analysis.id()));
     for (Verdict verdict : claims ? Verdict.all(outcome) : List.<Verdict>of()) {
       heading(verdict.headline());
       Columns.wrap(out, "", verdict.basis());
@@ -43,7 +45,7 @@ final class TextOutput {
       gap();
       cautions.forEach(problem -> out.println(Diagnostic.of(problem).line()));
     }
-    for (Contribution analysis : outcome.analyses()) {
+    for (Contribution analysis : Analyses.of(outcome.analyses()).inReadingOrder()) {
       section(analysis, details);
     }
     assumptions();

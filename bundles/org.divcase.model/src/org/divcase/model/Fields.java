@@ -61,11 +61,12 @@ public final class Fields {
   public static String format(EObject object, EStructuralFeature feature) {
     Object value = object.eGet(feature);
     return value instanceof List<?> values
-        ? values.stream().map(Fields::format).collect(Collectors.joining("; "))
+        ? values.stream().map(each -> format(each)).collect(Collectors.joining("; "))
         : format(value);
   }
 
-  private static String format(@Nullable Object value) {
+  /** A single value as a user would type it. */
+  public static String format(@Nullable Object value) {
     if (value instanceof Double number) {
       return Numbers.exact(number);
     } else if (value instanceof Element element) {

@@ -29,6 +29,25 @@ public final class Labels {
     return label == null ? feature.getName() : label;
   }
 
+  /** The features that a user fills in: the name first, the description last. */
+  public static List<EStructuralFeature> inputs(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(
+            feature ->
+                feature.getEAnnotation("urn:divcase:ui") != null
+                    && feature != StudyPackage.Literals.DATA_FILE__SHA256)
+        .sorted(Comparator.comparingInt(Labels::rank))
+        .toList();
+  }
+
+  /** Limits and other rarely used inputs follow the usual ones. */
+  private static int rank(EStructuralFeature feature) {
+    if (feature == StudyPackage.Literals.ELEMENT__DESCRIPTION) {
+      return 2;
+    }
+    return feature.getName().matches(".*M(in|ax)|confidence") ? 1 : 0;
+  }
+
   /** What the metamodel says of a class or feature. */
   public static String explanation(EModelElement element) {
     return Objects.requireNonNullElse(EcoreUtil.getDocumentation(element), "");

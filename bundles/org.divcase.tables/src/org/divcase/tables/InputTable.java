@@ -82,6 +82,27 @@ public final class InputTable {
     return tables;
   }
 
+  /** Rows from a spreadsheet's clipboard. With no header of their own, they have these columns. */
+  public static InputTable pasted(String text, List<String> columns, Consumer<String> warnings) {
+    String place = "the pasted rows";
+    Sheet sheet = DelimitedText.read(place, "sep=\t\n" + text + "\n", TableKind::isHeader);
+    if (sheet.rows().isEmpty()) {
+      throw new BadInputException(place, "there are none; copy rows in a spreadsheet first");
+    }
+    List<Sheet.Row> rows = new ArrayList<>();
+    if (Sheet.knownHeaders(sheet.rows().get(0), TableKind::isHeader) < 2) {
+      int width = sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+      rows.add(
+          new Sheet.Row(
+              0, columns.stream().limit(Math.max(2, width)).map(Sheet.Cell::of).toList(), false));
+    }
+    sheet.rows().forEach(row -> rows.add(new Sheet.Row(row.number() - 1, row.cells(), false)));
+    TableKind kind =
+        TableKind.of(rows.get(0).number() == 0 ? columns : rows.get(0).texts())
+            .orElseThrow(() -> new BadInputException(place, "their header names no known table"));
+    return new InputTable(new Sheet(place, rows, sheet.origin()), kind, 0, warnings);
+  }
+
   public TableKind kind() {
     return kind;
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,13 +28,18 @@ import org.eclipse.emf.ecore.util.InternalEList;
 /** Finds a study's elements by the names that tables use, and creates those that may be implied. */
 final class Names {
   private final Study study;
+  private final Optional<ProtectionSystem> usualSystem;
   private final Set<TableKind> implied = EnumSet.noneOf(TableKind.class);
   private final Map<List<Object>, Map<String, Element>> lists = new HashMap<>();
   private final Map<ProtectionSystem, Map<String, List<Subsystem>>> subsystems = new HashMap<>();
 
   /** A name creates its element only where neither a table nor the study lists any of its kind. */
-  Names(Study study, Set<TableKind> given) {
+  Names(Study study, Set<TableKind> given, Optional<String> systemName) {
     this.study = study;
+    usualSystem =
+        study.getSystems().stream()
+            .filter(each -> systemName.equals(Optional.of(Labels.name(each))))
+            .findFirst();
     Set<EStructuralFeature> present =
         Studies.elements(study).stream()
             .map(EObject::eContainingFeature)
@@ -89,7 +95,9 @@ final class Names {
   }
 
   ProtectionSystem system(InputTable table, Sheet.Row row) {
-    return (ProtectionSystem) named(table, row, study, TableKind.SYSTEMS);
+    return usualSystem
+        .filter(usual -> table.text(row, "system").isEmpty())
+        .orElseGet(() -> (ProtectionSystem) named(table, row, study, TableKind.SYSTEMS));
   }
 
   /** The row's train. Its system need be named only where several have a train of that name. */
@@ -99,7 +107,7 @@ final class Names {
         study.getSystems().stream()
             .filter(system -> index(system, TableKind.TRAINS).containsKey(name))
             .toList();
-    boolean unnamed = table.text(row, "system").isEmpty();
+    boolean unnamed = table.text(row, "system").isEmpty() && usualSystem.isEmpty();
     if (unnamed && having.isEmpty() && study.getSystems().size() > 1) {
       List<String> all =
           study.getSystems().stream()

@@ -38,18 +38,20 @@ public final class TableImport {
 
   private record Origin(InputTable table, Sheet.Row row) {}
 
-  private TableImport(Study study, List<InputTable> tables) {
+  private TableImport(Study study, List<InputTable> tables, Optional<String> system) {
     this.study = study;
-    names = new Names(study, tables.stream().map(InputTable::kind).collect(Collectors.toSet()));
+    names =
+        new Names(study, tables.stream().map(InputTable::kind).collect(Collectors.toSet()), system);
   }
 
   /**
    * Changes the study in place, without validating it.
    *
+   * @param system the name of the system for rows that name none
    * @throws BadInputException on a row that cannot be read; the study is then changed in part
    */
-  public static TableImport apply(List<InputTable> tables, Study study) {
-    TableImport done = new TableImport(study, tables);
+  public static TableImport apply(List<InputTable> tables, Study study, Optional<String> system) {
+    TableImport done = new TableImport(study, tables, system);
     for (InputTable table :
         tables.stream().sorted(Comparator.comparing(InputTable::kind)).toList()) {
       table.rows().forEach(row -> done.apply(table, row));
@@ -63,18 +65,31 @@ public final class TableImport {
     return Optional.ofNullable(origins.get(problem.object()))
         .map(
             origin -> {
-              TableKind kind = origin.table().kind();
-              String column =
-                  kind.valueColumns().stream()
-                      .filter(c -> kind.feature(c) == problem.feature())
-                      .findFirst()
-                      .orElse("");
-              return origin.table().place(origin.row(), column);
+              EStructuralFeature feature = problem.feature();
+              return origin
+                  .table()
+                  .place(
+                      origin.row(), feature == null ? "" : origin.table().kind().column(feature));
             });
   }
 
+  /** Keeps or removes what the tables leave out, and says so of each. */
+  public List<String> settleUnlisted(boolean remove) {
+    List<EObject> unlisted = unlisted();
+    List<String> notes =
+        unlisted.stream()
+            .map(
+                each ->
+                    Labels.describe(each)
+                        + " is not in the tables and "
+                        + (remove ? "is removed" : "is kept"))
+            .toList();
+    Studies.remove(study, remove ? unlisted : List.of());
+    return notes;
+  }
+
   /** What the study has, but the tables leave out of a list that they have rows for. */
-  public List<EObject> unlisted() {
+  private List<EObject> unlisted() {
     Set<List<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<EObject> unlisted = new ArrayList<>();
     for (EObject listed : origins.keySet()) {

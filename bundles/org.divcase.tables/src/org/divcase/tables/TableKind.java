@@ -87,6 +87,16 @@ public enum TableKind {
         .orElseThrow();
   }
 
+  /** The column that fills a feature. */
+  public String column(EStructuralFeature feature) {
+    return feature == StudyPackage.Literals.ELEMENT__NAME
+        ? nameColumn()
+        : values.stream()
+            .filter(column -> feature(column) == feature)
+            .findFirst()
+            .orElse(feature.getName());
+  }
+
   /** The column that a header stands for, in the singular or the plural. */
   Optional<String> column(String header) {
     String key = Sheet.headerKey(header);

@@ -63,7 +63,7 @@ class ImportTest extends Scratch {
         "assumption,status,reason / size-model,justified,Field data");
     String before = Files.readString(study());
     Run run = importing("train,subsystem,io / A,A1,23 / A,A2,22 / A,A3,49");
-    Run.assertHolds(run.err(), "subsystem 'A4' of train 'A' is not in the tables and was kept");
+    Run.assertHolds(run.err(), "subsystem 'A4' of train 'A' is not in the tables and is kept");
     assertEquals(before.replace("io=\"24\"", "io=\"23\""), Files.readString(study()));
     Run.ok("import", folder.resolve("table1.csv"), "-o", study(), "--prune");
     Run.assertClose(94 * 3e-4, Run.values("analyze", study()).get("A theta.hi"));

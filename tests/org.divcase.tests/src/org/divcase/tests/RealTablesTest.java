@@ -101,7 +101,7 @@ class RealTablesTest extends Scratch {
               List.of("Train", "Subsystem", "I/O"),
               List.of("Grün", "A1", "=2*5"),
               List.of("", "A2", "=C3*3.05"),
-              List.of("B", "B1", "1200"),
+              List.of("B", "B1", "=1200"),
               List.of("Total", "", "=SUM(C3:C5)")));
       sizes.addMergedRegion(new CellRangeAddress(2, 3, 0, 0));
       fill(

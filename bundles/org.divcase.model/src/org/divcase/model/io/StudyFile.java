@@ -98,9 +98,9 @@ public final class StudyFile {
     return !Arrays.equals(bytes, onDisk) && overwrite(bytes);
   }
 
-  /** Saves the study whatever the file holds now. */
-  public void overwrite() {
-    overwrite(serialize(study()));
+  /** Saves a version of the study, such as a copy with new results, whatever the file holds now. */
+  public void overwrite(Study version) {
+    overwrite(serialize(version));
   }
 
   private boolean overwrite(byte[] bytes) {

@@ -1,0 +1,162 @@
+package org.divcase.diagram;
+
+import java.util.List;
+import java.util.Optional;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.model.Fields;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SizeMeasure;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** What a diagram writes on each element. Results come only from an outcome that is current. */
+public final class DiagramLabels {
+  /** Stands in for a result while the study is being analysed again. */
+  public static final String PENDING = "…";
+
+  private static final String UNSET = "not set";
+
+  private final Optional<Outcome> outcome;
+
+  /**
+   * A caption with its value.
+   *
+   * @param input the attribute that the value shows, where it can be edited
+   */
+  public record Line(String caption, String value, Optional<EAttribute> input) {
+    @Override
+    public String toString() {
+      return caption + " " + value;
+    }
+  }
+
+  /** Takes the outcome for the study as it is now; empty while there is none. */
+  public DiagramLabels(Optional<Outcome> outcome) {
+    this.outcome = outcome;
+  }
+
+  /** The lines below the element's name. */
+  public List<Line> lines(Element element) {
+    if (element instanceof Train train) {
+      return List.of(pfd1(train), new Line("θ", range(train), Optional.empty()));
+    } else if (element instanceof Subsystem subsystem) {
+      SizeMeasure measure = measure(subsystem.getTrain());
+      EAttribute size = Studies.sizeAttribute(measure);
+      String value = subsystem.eIsSet(size) ? Fields.format(subsystem, size) : "?";
+      return List.of(new Line("", value + " " + Labels.unit(measure), Optional.of(size)));
+    } else if (element instanceof Demand demand) {
+      return List.of(
+          new Line(
+              "", probability(demand), Optional.of(StudyPackage.Literals.DEMAND__PROBABILITY)));
+    } else if (element instanceof DevelopmentProcess process) {
+      String per =
+          process.getMeasure() == SizeMeasure.UNSTATED
+              ? ""
+              : " per " + Labels.unit(process.getMeasure()).replaceFirst("s$", "");
+      return List.of(
+          input(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__FAULT_DENSITY, "Faults" + per),
+          input(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__PFAULTY, "p_faulty"),
+          input(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__SHARE, "Share"));
+    } else if (element instanceof ProtectionSystem system) {
+      return List.of(
+          input(system, StudyPackage.Literals.PROTECTION_SYSTEM__VOTE, "Vote"),
+          input(system, StudyPackage.Literals.PROTECTION_SYSTEM__TARGET, "Target"),
+          new Line(
+              "Claim",
+              result(system, Quantities.CLAIM).map(claim -> "≤ " + claim).orElse(none()),
+              Optional.empty()));
+    }
+    return List.of();
+  }
+
+  /** Empty while the outcome is awaited. */
+  public Optional<Verdict.Status> status(ProtectionSystem system) {
+    return outcome.map(current -> Verdict.of(current, system).status());
+  }
+
+  /** The status as a sign and words. */
+  public String statusText(ProtectionSystem system) {
+    return status(system)
+        .map(status -> status.symbol() + " " + status.words())
+        .orElse("Analysing" + PENDING);
+  }
+
+  /** The unit in which the train's sizes are shown: its process's, else the first that is used. */
+  public static SizeMeasure measure(Train train) {
+    DevelopmentProcess process = train.getProcess();
+    if (process != null && process.getMeasure() != SizeMeasure.UNSTATED) {
+      return process.getMeasure();
+    }
+    return Studies.MEASURES.stream()
+        .filter(
+            measure ->
+                train.getSubsystems().stream()
+                    .anyMatch(each -> Studies.size(each, measure) != null))
+        .findFirst()
+        .orElse(SizeMeasure.IO);
+  }
+
+  private Line pfd1(Train train) {
+    Line stated = input(train, StudyPackage.Literals.TRAIN__PFD1, "pfd1");
+    return UNSET.equals(stated.value())
+        ? new Line(
+            "pfd1",
+            result(train, Quantities.PFD1).map(value -> value + " (derived)").orElse(UNSET),
+            stated.input())
+        : stated;
+  }
+
+  private String range(Train train) {
+    Optional<String> lo = result(train, Quantities.THETA_LO);
+    Optional<String> hi = result(train, Quantities.THETA_HI);
+    return lo.isEmpty() && hi.isEmpty() ? none() : lo.orElse("0") + " to " + hi.orElse("1");
+  }
+
+  private static String probability(Demand demand) {
+    Optional<String> value = Optional.ofNullable(demand.getProbability()).map(Numbers::percent);
+    Optional<String> min =
+        Optional.ofNullable(demand.getProbabilityMin()).map(Numbers::percent).or(() -> value);
+    Optional<String> max =
+        Optional.ofNullable(demand.getProbabilityMax()).map(Numbers::percent).or(() -> value);
+    if (min.equals(max)) {
+      return min.orElse("any share");
+    }
+    return min.isEmpty()
+        ? "≤ " + max.orElseThrow()
+        : max.isEmpty() ? "≥ " + min.get() : min.get().replace("%", "–") + max.get();
+  }
+
+  /** The input, or its limits where it has any. */
+  private static Line input(Element element, EAttribute attribute, String caption) {
+    String value = Fields.format(element, attribute);
+    EStructuralFeature min = element.eClass().getEStructuralFeature(attribute.getName() + "Min");
+    EStructuralFeature max = element.eClass().getEStructuralFeature(attribute.getName() + "Max");
+    if (min != null && (element.eIsSet(min) || element.eIsSet(max))) {
+      value =
+          (element.eIsSet(min) ? Fields.format(element, min) : value.isEmpty() ? "0" : value)
+              + " to "
+              + (element.eIsSet(max) ? Fields.format(element, max) : value.isEmpty() ? "1" : value);
+    }
+    return new Line(caption, value.isEmpty() ? UNSET : value, Optional.of(attribute));
+  }
+
+  private Optional<String> result(Element element, String quantity) {
+    return outcome.flatMap(current -> current.find(element, quantity)).map(Result::shown);
+  }
+
+  private String none() {
+    return outcome.isPresent() ? "not known" : PENDING;
+  }
+}

@@ -1,0 +1,186 @@
+package org.divcase.diagram.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.geom.CubicCurve2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.Subsystem;
+import org.eclipse.emf.ecore.EObject;
+
+/** Draws an architecture diagram. */
+final class ArchitecturePainter {
+  /** Beyond this, only the needs of what is selected are drawn. */
+  private static final int MOST_NEEDS_DRAWN = 48;
+
+  private static final double CORNER = 10;
+
+  private final Architecture diagram;
+  private final Graphics2D graphics;
+  private final Palette palette;
+  private final Optional<EObject> selected;
+  private final Set<EObject> related = new HashSet<>();
+
+  ArchitecturePainter(
+      Architecture diagram, Graphics2D graphics, Palette palette, Optional<EObject> selected) {
+    this.diagram = diagram;
+    this.graphics = graphics;
+    this.palette = palette;
+    this.selected = selected;
+  }
+
+  void paint() {
+    List<Card> demands = diagram.boxes().get(0).parts();
+    List<List<Card>> strong = new ArrayList<>();
+    List<List<Card>> faint = new ArrayList<>();
+    for (Card demand : demands) {
+      for (Subsystem needed : ((Demand) demand.element()).getNeeds()) {
+        boolean marked = isSelected(demand.element()) || isSelected(needed);
+        if (marked) {
+          related.addAll(List.of(demand.element(), needed));
+        }
+        diagram
+            .card(needed)
+            .ifPresent(card -> (marked ? strong : faint).add(List.of(demand, card)));
+      }
+    }
+    diagram.links().forEach(this::link);
+    diagram.boxes().forEach(this::box);
+    if (faint.size() + strong.size() <= MOST_NEEDS_DRAWN) {
+      faint.forEach(
+          ends -> need(ends, palette.tint(palette.amber(), strong.isEmpty() ? 0.55 : 0.22), 1));
+    }
+    strong.stream().limit(MOST_NEEDS_DRAWN).forEach(ends -> need(ends, palette.amber(), 2));
+    diagram.boxes().forEach(box -> box.parts().forEach(this::row));
+  }
+
+  private boolean isSelected(EObject element) {
+    return selected.filter(element::equals).isPresent();
+  }
+
+  private void link(Architecture.Link link) {
+    boolean develops = link.source() instanceof DevelopmentProcess;
+    float width = isSelected(link.source()) ? 2.2f : 1.4f;
+    graphics.setColor(develops ? palette.green() : palette.blue());
+    graphics.setStroke(
+        new BasicStroke(
+            width,
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            develops ? new float[] {5, 4} : null,
+            0));
+    Layers.draw(graphics, link.route(), develops, palette.background());
+  }
+
+  private void need(List<Card> ends, Color colour, float width) {
+    Rectangle2D from = ends.get(0).bounds();
+    Rectangle2D to = ends.get(1).bounds();
+    double middle = (from.getMaxX() + to.getX()) / 2;
+    graphics.setColor(colour);
+    graphics.setStroke(new BasicStroke(width));
+    graphics.draw(
+        new CubicCurve2D.Double(
+            from.getMaxX(),
+            from.getCenterY(),
+            middle,
+            from.getCenterY(),
+            middle,
+            to.getCenterY(),
+            to.getX(),
+            to.getCenterY()));
+  }
+
+  private void box(Card card) {
+    Color colour =
+        switch (card.kind()) {
+          case DEMANDS -> palette.amber();
+          case PROCESS -> palette.green();
+          case VOTER -> palette.text();
+          default -> palette.blue();
+        };
+    Rectangle2D bounds = card.bounds();
+    Shape outline = rounded(bounds, CORNER);
+    graphics.setColor(palette.tint(colour, 0.04));
+    graphics.fill(outline);
+    band(outline, bounds.getY(), Cards.HEADER, palette.tint(colour, 0.17));
+    if (card.kind() == Card.Kind.VOTER) {
+      band(outline, bounds.getMaxY() - Cards.STATUS, Cards.STATUS, palette.of(diagram.status()));
+    }
+    border(
+        outline, colour, card.kind() != Card.Kind.DEMANDS && isSelected(card.element()) ? 3 : 1.2f);
+    card.texts().forEach(this::text);
+  }
+
+  private void row(Card card) {
+    Rectangle clip = graphics.getClipBounds();
+    if (clip != null && !clip.intersects(card.bounds())) {
+      return;
+    }
+    Color own = card.kind() == Card.Kind.DEMAND ? palette.amber() : palette.blue();
+    boolean marked = isSelected(card.element());
+    boolean lit = related.contains(card.element()) && !marked;
+    Shape outline = rounded(card.bounds(), CORNER / 2);
+    graphics.setColor(
+        lit ? palette.tint(palette.amber(), 0.28) : palette.tint(own, marked ? 0.17 : 0));
+    graphics.fill(outline);
+    border(
+        outline,
+        lit ? palette.amber() : marked ? own : palette.tint(own, 0.5),
+        marked ? 3 : lit ? 2 : 1);
+    card.texts().forEach(this::text);
+  }
+
+  private void band(Shape outline, double top, double height, Color colour) {
+    Area band = new Area(outline);
+    band.intersect(
+        new Area(
+            new Rectangle2D.Double(
+                outline.getBounds2D().getX(), top, outline.getBounds2D().getWidth(), height)));
+    graphics.setColor(colour);
+    graphics.fill(band);
+  }
+
+  private void border(Shape outline, Color colour, float width) {
+    graphics.setColor(colour);
+    graphics.setStroke(new BasicStroke(width));
+    graphics.draw(outline);
+  }
+
+  private void text(Card.Text text) {
+    Card.Style style = text.style();
+    Font font = style == Card.Style.TITLE || style == Card.Style.STATUS ? Fonts.BOLD : Fonts.PLAIN;
+    Rectangle2D bounds = text.bounds();
+    String shown = Fonts.fit(font, text.text(), bounds.getWidth());
+    double spare = bounds.getWidth() - Fonts.width(font, shown);
+    double indent =
+        style == Card.Style.VALUE || style == Card.Style.RESULT
+            ? spare
+            : style == Card.Style.STATUS ? spare / 2 : 0;
+    graphics.setColor(
+        switch (style) {
+          case CAPTION -> palette.muted();
+          case STATUS -> palette.background();
+          case RESULT -> palette.blue();
+          default -> palette.text();
+        });
+    Fonts.draw(graphics, font, shown, bounds.getX() + indent, bounds.getCenterY() + 4.3);
+  }
+
+  private static Shape rounded(Rectangle2D bounds, double corner) {
+    return new RoundRectangle2D.Double(
+        bounds.getX(), bounds.getY(), bounds.getWidth(), bounds.getHeight(), corner, corner);
+  }
+}

@@ -1,0 +1,122 @@
+package org.divcase.diagram.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Polygon;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Alignment;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+
+/** Places boxes in layers with ELK, keeping their order, and routes the links between them. */
+public final class Layers {
+  static {
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+  }
+
+  private final ElkNode graph = ElkGraphUtil.createGraph();
+  private final List<ElkNode> boxes = new ArrayList<>();
+  private final List<ElkEdge> links = new ArrayList<>();
+
+  /** Layers run from left to right, this far apart. */
+  public Layers(double spacing) {
+    graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
+    graph.setProperty(CoreOptions.PADDING, new ElkPadding(12));
+    graph.setProperty(CoreOptions.SPACING_NODE_NODE, 14.0);
+    graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
+    graph.setProperty(CoreOptions.PARTITIONING_ACTIVATE, true);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, spacing);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 18.0);
+    graph.setProperty(
+        LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+    graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
+    graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+  }
+
+  /** Adds a box and gives its number. */
+  public int box(int layer, double width, double height) {
+    ElkNode node = ElkGraphUtil.createNode(graph);
+    node.setDimensions(width, height);
+    node.setProperty(CoreOptions.PARTITIONING_PARTITION, layer);
+    node.setProperty(CoreOptions.ALIGNMENT, Alignment.LEFT);
+    boxes.add(node);
+    return boxes.size() - 1;
+  }
+
+  /** Links a box to one in a later layer, and gives the link's number. */
+  public int link(int from, int to) {
+    links.add(ElkGraphUtil.createSimpleEdge(boxes.get(from), boxes.get(to)));
+    return links.size() - 1;
+  }
+
+  /** Lays everything out, and gives the size of the whole. */
+  public Dimension arrange() {
+    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    return new Dimension((int) Math.ceil(graph.getWidth()), (int) Math.ceil(graph.getHeight()));
+  }
+
+  public Rectangle2D bounds(int box) {
+    ElkNode node = boxes.get(box);
+    return new Rectangle2D.Double(
+        Math.rint(node.getX()), Math.rint(node.getY()), node.getWidth(), node.getHeight());
+  }
+
+  public List<Point2D> route(int link) {
+    ElkEdgeSection section = links.get(link).getSections().get(0);
+    List<Point2D> points =
+        new ArrayList<>(List.of(new Point2D.Double(section.getStartX(), section.getStartY())));
+    section
+        .getBendPoints()
+        .forEach(bend -> points.add(new Point2D.Double(bend.getX(), bend.getY())));
+    points.add(new Point2D.Double(section.getEndX(), section.getEndY()));
+    Point2D start = points.get(0);
+    Point2D end = points.get(points.size() - 1);
+    // A step of a few pixels looks like a mistake.
+    return new ArrayList<>(
+        Math.abs(start.getY() - end.getY()) < 12
+            ? List.of(start, new Point2D.Double(end.getX(), start.getY()))
+            : points);
+  }
+
+  /** Draws a route with the present colour and stroke, and an arrowhead at its end. */
+  public static void draw(
+      Graphics2D graphics, List<Point2D> route, boolean hollow, Color background) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(route.get(0).getX(), route.get(0).getY());
+    route.forEach(point -> path.lineTo(point.getX(), point.getY()));
+    graphics.draw(path);
+    Point2D tip = route.get(route.size() - 1);
+    Point2D before = route.get(route.size() - 2);
+    AffineTransform turn = AffineTransform.getTranslateInstance(tip.getX(), tip.getY());
+    turn.rotate(tip.getX() - before.getX(), tip.getY() - before.getY());
+    Shape head =
+        turn.createTransformedShape(new Polygon(new int[] {-1, -9, -9}, new int[] {0, 4, -4}, 3));
+    Color line = graphics.getColor();
+    graphics.setColor(hollow ? background : line);
+    graphics.fill(head);
+    graphics.setColor(line);
+    graphics.setStroke(new BasicStroke(1));
+    graphics.draw(head);
+  }
+}

@@ -1,0 +1,75 @@
+package org.divcase.diagram.picture;
+
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** A picture as a PNG or SVG file, on white. */
+public final class PictureFiles {
+  private static final double PRINT_SCALE = 2.5;
+  private static final double MAX_PIXELS = 16e6;
+
+  private PictureFiles() {}
+
+  /** Sharp enough to print, unless that would make it huge. */
+  public static BufferedImage forPrint(Picture picture) {
+    return picture.image(
+        Math.min(PRINT_SCALE, Math.sqrt(MAX_PIXELS / picture.width() / picture.height())),
+        Palette.LIGHT);
+  }
+
+  public static byte[] png(Picture picture) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(forPrint(picture), "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Its text stays text, which can be searched and copied. */
+  public static byte[] svg(Picture picture) {
+    try {
+      Document document =
+          DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+      SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+      context.setComment(null);
+      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+      graphics.setSVGCanvasSize(new Dimension(picture.width(), picture.height()));
+      graphics.setColor(Palette.LIGHT.background());
+      graphics.fillRect(0, 0, picture.width(), picture.height());
+      picture.paint(graphics, Palette.LIGHT);
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + picture.width() + " " + picture.height());
+      NodeList all = root.getElementsByTagName("*");
+      for (int i = all.getLength() - 1; i >= 0; i--) {
+        ((Element) all.item(i)).removeAttribute("font-family");
+      }
+      root.setAttribute("font-family", "'DejaVu Sans', Verdana, sans-serif");
+      Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      writer.transform(new DOMSource(root), new StreamResult(bytes));
+      return bytes.toByteArray();
+    } catch (ParserConfigurationException | TransformerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.divcase.ui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.divcase.model.Studies;
+import org.divcase.model.io.BadInputException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
+
+/** Studies as files of the workspace, which is what lets the Problems view point into them. */
+public final class Workspace {
+  public static final String EDITOR = "org.divcase.ui.editor";
+
+  private static final String LINKS = "Other studies";
+
+  private Workspace() {}
+
+  /** The open project of this name, created where there is none. */
+  public static IProject project(String name) throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    if (!project.exists()) {
+      project.create(null);
+    }
+    project.open(null);
+    return project;
+  }
+
+  /** The workspace's file for this path; one that lies outside is linked in, not copied. */
+  public static IFile file(Path path) throws CoreException {
+    Path absolute = path.toAbsolutePath().normalize();
+    for (IFile known :
+        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(absolute.toUri())) {
+      known.refreshLocal(IResource.DEPTH_ZERO, null);
+      if (known.exists()) {
+        return known;
+      }
+    }
+    IProject project = project(LINKS);
+    IFile link = project.getFile(String.valueOf(absolute.getFileName()));
+    for (int n = 2; link.exists(); n++) {
+      link = project.getFile(Studies.nameOf(absolute) + " (" + n + ")." + Studies.FILE_EXTENSION);
+    }
+    link.createLink(absolute.toUri(), IResource.ALLOW_MISSING_LOCAL, null);
+    return link;
+  }
+
+  /** The file behind an editor's input, where it is one on this machine. */
+  public static Optional<Path> path(IEditorInput input) {
+    return input instanceof IURIEditorInput located
+            && located.getURI() != null
+            && "file".equals(located.getURI().getScheme())
+        ? Optional.of(Path.of(located.getURI()))
+        : Optional.empty();
+  }
+
+  public static IEditorPart open(IWorkbenchPage page, Path study) throws CoreException {
+    return page.openEditor(new FileEditorInput(file(study)), EDITOR);
+  }
+
+  /** Work on files that may fail for reasons that the user can mend. */
+  @FunctionalInterface
+  public interface FileWork {
+    void run() throws CoreException, IOException;
+  }
+
+  /** Does the work; if it fails, tells the user why and gives false. */
+  public static boolean attempt(Shell shell, String title, FileWork work) {
+    try {
+      work.run();
+      return true;
+    } catch (CoreException | IOException | BadInputException e) {
+      MessageDialog.openError(shell, title, Looks.literal(String.valueOf(e.getMessage())));
+      return false;
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.divcase.ui.canvas;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.divcase.diagram.Edits;
+import org.divcase.diagram.picture.Card;
+import org.divcase.diagram.picture.Picture;
+import org.divcase.diagram.picture.PictureFiles;
+import org.divcase.model.Studies;
+import org.divcase.model.io.SafeFiles;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
+import org.divcase.ui.Workspace;
+import org.divcase.ui.editor.Session;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.FileDialog;
+
+/** What the diagram's buttons, menu and keys do. */
+final class DiagramCommands {
+  private static final double ZOOM_STEP = 1.25;
+
+  private final DiagramCanvas canvas;
+  private final InlineEditor editor;
+  private final Session session;
+
+  DiagramCommands(DiagramCanvas canvas, InlineEditor editor, Session session) {
+    this.canvas = canvas;
+    this.editor = editor;
+    this.session = session;
+  }
+
+  void addTrain() {
+    addToSystem(StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS);
+  }
+
+  void addDemand() {
+    addToSystem(StudyPackage.Literals.PROTECTION_SYSTEM__DEMANDS);
+  }
+
+  void addProcess() {
+    add(session.study(), StudyPackage.Literals.STUDY__PROCESSES);
+  }
+
+  /** To the selected train, or else the last. */
+  void addSubsystem() {
+    Studies.enclosing(session.selected(), Train.class)
+        .or(
+            () ->
+                session
+                    .system()
+                    .flatMap(
+                        system -> system.getTrains().stream().reduce((first, second) -> second)))
+        .ifPresentOrElse(
+            train -> add(train, StudyPackage.Literals.TRAIN__SUBSYSTEMS),
+            () -> session.say("Add a train first: a subsystem belongs to one."));
+  }
+
+  private void addToSystem(EReference list) {
+    if (session.system().isEmpty()) {
+      session.add(session.study(), StudyPackage.Literals.STUDY__SYSTEMS);
+    }
+    session.system().ifPresent(system -> add(system, list));
+  }
+
+  private void add(EObject owner, EReference list) {
+    if (editor.commit() && session.add(owner, list)) {
+      edit();
+    }
+  }
+
+  void edit() {
+    editor.open(session.selected(), 0);
+  }
+
+  /** A system is deleted on its own page, so that a slip on the voter cannot take everything. */
+  void delete() {
+    canvas
+        .selectedCard()
+        .filter(card -> card.kind() != Card.Kind.VOTER)
+        .ifPresent(card -> session.delete(List.of(card.element())));
+  }
+
+  static boolean isSource(EObject element) {
+    return element instanceof Demand
+        || element instanceof Subsystem
+        || element instanceof DevelopmentProcess;
+  }
+
+  /** Starts a connection from the selected element; a click or Enter on another ends it. */
+  void startConnecting() {
+    if (isSource(session.selected())) {
+      canvas.connecting(Optional.of(session.selected()), Optional.empty());
+      canvas.forceFocus();
+    } else {
+      session.say(
+          "Select a demand, a process or a subsystem first, then Connect, then what it goes to.");
+    }
+  }
+
+  /** Ends the connection on this element, or on nothing. Connecting again disconnects. */
+  void finishConnecting(Optional<? extends EObject> over) {
+    Optional<EObject> source = canvas.source();
+    canvas.connecting(Optional.empty(), Optional.empty());
+    source.ifPresent(
+        from -> {
+          over.flatMap(element -> DiagramCanvas.target(from, element))
+              .ifPresent(
+                  to ->
+                      session.edit(
+                          from instanceof Subsystem ? "Move subsystem" : "Connect",
+                          () -> Edits.toggle(from, to)));
+          session.select(from);
+        });
+  }
+
+  void zoom(int steps) {
+    Point centre = Geometry.centerPoint(canvas.getClientArea());
+    zoomAt(steps, centre.x, centre.y);
+  }
+
+  void zoomAt(int steps, int x, int y) {
+    canvas.viewport().zoom(Math.pow(ZOOM_STEP, steps), x, y);
+    moved();
+  }
+
+  void fit() {
+    canvas.viewport().fit();
+    moved();
+  }
+
+  void pan(int x, int y) {
+    canvas.viewport().pan(x, y);
+    moved();
+  }
+
+  private void moved() {
+    canvas.repaint();
+    editor.place();
+  }
+
+  void export() {
+    if (session.outcome().isEmpty() || canvas.diagram().isEmpty()) {
+      session.say("There is nothing current to export yet.");
+      return;
+    }
+    FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+    dialog.setText("Export the diagram as .svg or .png");
+    dialog.setFilterExtensions("*.svg;*.png");
+    dialog.setFilterPath(session.folder().toString());
+    dialog.setFileName("architecture.svg");
+    dialog.setOverwrite(true);
+    Picture picture = canvas.diagram().orElseThrow();
+    String chosen = dialog.open();
+    if (chosen != null) {
+      boolean png = chosen.toLowerCase(Locale.ROOT).endsWith(".png");
+      Workspace.attempt(
+          canvas.getShell(),
+          "Not exported",
+          () ->
+              SafeFiles.write(
+                  Path.of(chosen), png ? PictureFiles.png(picture) : PictureFiles.svg(picture)));
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.divcase.ui.canvas;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.divcase.diagram.picture.Architecture;
+import org.divcase.diagram.picture.Card;
+import org.divcase.model.Labels;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.ui.Looks;
+import org.divcase.ui.editor.Session;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+
+/** Turns the mouse and the keys into commands on the diagram. */
+final class Gestures {
+  private static final int DRAG_THRESHOLD = 6;
+  private static final int PAN_STEP = 40;
+
+  private final DiagramCanvas canvas;
+  private final InlineEditor editor;
+  private final DiagramCommands commands;
+  private final Session session;
+  private Optional<Point> pressed = Optional.empty();
+  private Optional<EObject> held = Optional.empty();
+
+  Gestures(DiagramCanvas canvas, InlineEditor editor, DiagramCommands commands, Session session) {
+    this.canvas = canvas;
+    this.editor = editor;
+    this.commands = commands;
+    this.session = session;
+  }
+
+  void install() {
+    canvas.addListener(SWT.MouseDown, this::press);
+    canvas.addListener(SWT.MouseMove, this::move);
+    canvas.addListener(SWT.MouseUp, this::release);
+    canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
+    canvas.addListener(SWT.MouseHover, this::hover);
+    canvas.addListener(SWT.MouseWheel, this::wheel);
+    canvas.addListener(SWT.KeyDown, this::key);
+  }
+
+  private void press(Event event) {
+    Optional<Element> under = canvas.cardAt(event.x, event.y).map(Card::element);
+    if (!editor.commit()) {
+      editor.close();
+    }
+    canvas.forceFocus();
+    if (canvas.source().isPresent()) {
+      commands.finishConnecting(under);
+      return;
+    }
+    under.ifPresent(session::select);
+    pressed = event.button == 3 ? Optional.empty() : Optional.of(new Point(event.x, event.y));
+    held =
+        under
+            .filter(element -> event.button == 1 && DiagramCommands.isSource(element))
+            .map(EObject.class::cast);
+  }
+
+  private void move(Event event) {
+    Point now = new Point(event.x, event.y);
+    Optional<Point> from = pressed.filter(point -> (event.stateMask & SWT.BUTTON_MASK) != 0);
+    boolean far =
+        from.filter(point -> Geometry.distanceSquared(point, now) > DRAG_THRESHOLD * DRAG_THRESHOLD)
+            .isPresent();
+    if (canvas.source().isPresent() || far && held.isPresent()) {
+      canvas.connecting(canvas.source().or(() -> held), Optional.of(now));
+    } else if (far) {
+      commands.pan(now.x - from.orElseThrow().x, now.y - from.orElseThrow().y);
+      pressed = Optional.of(now);
+    }
+  }
+
+  private void release(Event event) {
+    if (pressed.isPresent() && canvas.source().isPresent()) {
+      commands.finishConnecting(canvas.cardAt(event.x, event.y).map(Card::element));
+    }
+    pressed = Optional.empty();
+  }
+
+  /** Edits the input that is nearest, so that a click on a caption edits its value. */
+  private void doubleClick(Event event) {
+    Point2D point = canvas.viewport().toPicture(event.x, event.y);
+    canvas
+        .cardAt(event.x, event.y)
+        .ifPresent(
+            card -> {
+              List<Card.Text> inputs = card.inputs();
+              Comparator<Card.Text> nearest =
+                  Comparator.comparingDouble(
+                          (Card.Text text) -> Math.abs(text.bounds().getCenterY() - point.getY()))
+                      .thenComparing(text -> !text.bounds().contains(point));
+              editor.open(card.element(), inputs.indexOf(Collections.min(inputs, nearest)));
+            });
+  }
+
+  private void hover(Event event) {
+    Point2D point = canvas.viewport().toPicture(event.x, event.y);
+    canvas.setToolTipText(
+        canvas.cardAt(event.x, event.y).stream()
+            .flatMap(card -> card.inputs().stream())
+            .filter(text -> text.bounds().contains(point))
+            .map(
+                text ->
+                    text.input()
+                        .filter(input -> input != StudyPackage.Literals.ELEMENT__NAME)
+                        .map(Labels::explanation)
+                        .orElse(text.text()))
+            .map(Looks::literal)
+            .findFirst()
+            .orElse(""));
+  }
+
+  private void wheel(Event event) {
+    int steps = Integer.signum(event.count);
+    if ((event.stateMask & SWT.MOD1) != 0) {
+      commands.zoomAt(steps, event.x, event.y);
+    } else if ((event.stateMask & SWT.SHIFT) != 0) {
+      commands.pan(steps * PAN_STEP, 0);
+    } else {
+      commands.pan(0, steps * PAN_STEP);
+    }
+  }
+
+  private void key(Event event) {
+    if ((event.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
+      return;
+    }
+    boolean panning = (event.stateMask & SWT.SHIFT) != 0;
+    switch (event.keyCode) {
+      case SWT.ARROW_LEFT -> arrow(-1, 0, panning);
+      case SWT.ARROW_RIGHT -> arrow(1, 0, panning);
+      case SWT.ARROW_UP -> arrow(0, -1, panning);
+      case SWT.ARROW_DOWN -> arrow(0, 1, panning);
+      case SWT.DEL, SWT.BS -> commands.delete();
+      case SWT.ESC -> commands.finishConnecting(Optional.empty());
+      case SWT.F2, SWT.CR, SWT.KEYPAD_CR -> {
+        if (canvas.source().isPresent()) {
+          commands.finishConnecting(Optional.of(session.selected()));
+        } else {
+          commands.edit();
+        }
+      }
+      default -> letter(Character.toLowerCase(event.character));
+    }
+    event.doit = false;
+  }
+
+  private void letter(char letter) {
+    Map<Character, Runnable> keys =
+        Map.of(
+            't', commands::addTrain,
+            's', commands::addSubsystem,
+            'd', commands::addDemand,
+            'p', commands::addProcess,
+            'c', commands::startConnecting,
+            '+', () -> commands.zoom(1),
+            '=', () -> commands.zoom(1),
+            '-', () -> commands.zoom(-1),
+            '0', commands::fit);
+    keys.getOrDefault(letter, () -> {}).run();
+  }
+
+  /**
+   * Selects the nearest card in that direction. Up and down page through a long list of demands.
+   */
+  private void arrow(int x, int y, boolean panning) {
+    Optional<Card> from = canvas.selectedCard();
+    List<Card> cards = canvas.diagram().map(Architecture::cards).orElse(List.of());
+    if (panning) {
+      commands.pan(-x * PAN_STEP, -y * PAN_STEP);
+    } else if (from.isEmpty()) {
+      cards.stream().findFirst().ifPresent(card -> session.select(card.element()));
+    } else if (y != 0 && session.selected() instanceof Demand demand) {
+      List<Demand> all = demand.getSystem().getDemands();
+      session.select(all.get(Math.max(0, Math.min(all.size() - 1, all.indexOf(demand) + y))));
+    } else {
+      Rectangle2D origin = from.get().bounds();
+      ToDoubleFunction<Card> along =
+          card ->
+              x * (card.bounds().getX() - origin.getX())
+                  + y * (card.bounds().getY() - origin.getY());
+      ToDoubleFunction<Card> across =
+          card ->
+              Math.abs(
+                  y * (card.bounds().getX() - origin.getX())
+                      + x * (card.bounds().getY() - origin.getY()));
+      cards.stream()
+          .filter(
+              card -> along.applyAsDouble(card) > 16 && (x != 0 || across.applyAsDouble(card) < 60))
+          .min(
+              Comparator.comparingDouble(
+                  card -> along.applyAsDouble(card) + across.applyAsDouble(card) / 2))
+          .ifPresent(card -> session.select(card.element()));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.divcase.ui.editor;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** A page of the editor. It is brought up to date only while it shows. */
+public abstract class Page extends Composite {
+  protected final Session session;
+
+  private final Set<Session.Change> missed = EnumSet.allOf(Session.Change.class);
+  private boolean showing;
+
+  protected Page(Composite parent, Session session) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    GridLayoutFactory.swtDefaults().applyTo(this);
+    session.listen(
+        this,
+        change -> {
+          missed.add(change);
+          catchUp();
+        });
+  }
+
+  /** Shows the session as it is now. */
+  protected abstract void refresh(Set<Session.Change> changes);
+
+  /** Whether the page can show this object when a problem is opened. */
+  public boolean shows(EObject object) {
+    return false;
+  }
+
+  /** Applies anything that has been typed but not yet entered. */
+  public void commit() {}
+
+  void setShowing(boolean nowShowing) {
+    if (showing && !nowShowing) {
+      commit();
+    }
+    showing = nowShowing;
+    catchUp();
+  }
+
+  private void catchUp() {
+    missed.remove(Session.Change.MESSAGE);
+    if (showing && !missed.isEmpty()) {
+      Set<Session.Change> changes = EnumSet.copyOf(missed);
+      missed.clear();
+      refresh(changes);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.divcase.ui.editor;
+
+import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.StoredResults;
+import org.divcase.model.Studies;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.io.StudyFile;
+import org.divcase.model.study.DataFile;
+import org.divcase.model.study.Study;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.PlatformUI;
+
+/** A session's file: saving it with current results, and noticing when someone else changes it. */
+final class Storage {
+  private final Session session;
+  private StudyFile file;
+  private List<Long> seen;
+
+  /** The study as its file holds it, until the first outcome has judged its annotations. */
+  private Optional<Study> unjudged;
+
+  private boolean storedAreStale;
+
+  Storage(Path path) {
+    seen = stamp(path);
+    file = StudyFile.open(path);
+    unjudged = Optional.of(file.study());
+    session = new Session(EcoreUtil.copy(file.study()), file.folder());
+  }
+
+  Session session() {
+    return session;
+  }
+
+  Path path() {
+    return file.path();
+  }
+
+  boolean hasEdits() {
+    return !session.history().isSaved();
+  }
+
+  /** Whether the file lacks the results that its own inputs give. */
+  boolean storedAreStale() {
+    Optional<Outcome> outcome = session.outcome();
+    if (outcome.isPresent() && unjudged.isPresent() && !hasEdits()) {
+      storedAreStale =
+          file.hadConflictingAnnotations()
+              || StoredResults.stale(outcome.get(), unjudged.get()).stream()
+                  .anyMatch(stale -> stale.cause() != StoredResults.Cause.ANALYSIS_MISSING);
+      unjudged = Optional.empty();
+    }
+    return storedAreStale;
+  }
+
+  /** Whether the file has changed since this was last asked. Cheap where it has not. */
+  boolean newlyChanged() {
+    List<Long> now = stamp(path());
+    boolean touched = !now.equals(seen);
+    seen = now;
+    return touched && changedOnDisk();
+  }
+
+  boolean changedOnDisk() {
+    try {
+      return file.changedOnDisk();
+    } catch (BadInputException e) {
+      return true;
+    }
+  }
+
+  /** Drops the edits, and reads the file again. */
+  void reload() {
+    file = StudyFile.open(path());
+    unjudged = Optional.of(file.study());
+    storedAreStale = false;
+    session.replace(EcoreUtil.copy(file.study()), file.folder());
+  }
+
+  /** Follows a file that has been renamed or moved. */
+  void follow(Path moved) {
+    file = StudyFile.open(moved);
+    session.moveTo(file.folder());
+  }
+
+  /** Writes the study and its current results to this path, which becomes its file. */
+  void saveTo(Path target) {
+    Path folder = StudyFile.folderOf(target);
+    Study version = EcoreUtil.copy(session.study());
+    boolean moved = !folder.equals(session.folder());
+    if (moved) {
+      rebase(version, folder);
+    }
+    StoredResults.store(
+        session.outcome().orElseGet(() -> analyseNow(version, folder)), version, false);
+    if (target.equals(path())) {
+      file.overwrite(version);
+    } else {
+      StudyFile.write(version, target);
+      file = StudyFile.open(target);
+    }
+    if (moved) {
+      session.replace(version, folder);
+    }
+    session.history().markSaved();
+    unjudged = Optional.empty();
+    storedAreStale = false;
+  }
+
+  /** Keeps the data files' relative paths pointing at the same files. */
+  private void rebase(Study version, Path folder) {
+    for (EObject object : Studies.inputs(version)) {
+      if (object instanceof DataFile data && data.getPath() != null) {
+        data.setPath(
+            folder
+                .relativize(session.folder().resolve(data.getPath()).normalize())
+                .toString()
+                .replace(File.separatorChar, '/'));
+      }
+    }
+  }
+
+  private Outcome analyseNow(Study version, Path folder) {
+    AtomicReference<Outcome> outcome = new AtomicReference<>();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor ->
+                  outcome.set(
+                      session
+                          .analyses()
+                          .stored()
+                          .run(version, folder, Reanalysis.progress(monitor))));
+      return outcome.get();
+    } catch (InvocationTargetException | InterruptedException e) {
+      // The edits matter more than the results: they are saved with none, as for an invalid study.
+      return Analyses.of(List.of()).run(version, folder);
+    }
+  }
+
+  private static List<Long> stamp(Path path) {
+    return List.of(path.toFile().lastModified(), path.toFile().length());
+  }
+}

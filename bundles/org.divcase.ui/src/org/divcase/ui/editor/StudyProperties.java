@@ -1,0 +1,155 @@
+package org.divcase.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.divcase.analysis.Result;
+import org.divcase.diagram.DiagramLabels;
+import org.divcase.diagram.Edits;
+import org.divcase.model.Labels;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Element;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.views.properties.IPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+
+/** The Properties view: an object's inputs, which can be edited, and its current results. */
+@NonNullByDefault({})
+final class StudyProperties extends PropertySheetPage {
+  private final Session session;
+
+  StudyProperties(Session session) {
+    this.session = session;
+    setPropertySourceProvider(object -> object instanceof EObject model ? new Source(model) : null);
+    setSorter(
+        new PropertySheetSorter() {
+          @Override
+          public int compare(IPropertySheetEntry a, IPropertySheetEntry b) {
+            return 0;
+          }
+        });
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    Tree control = (Tree) getControl();
+    control.addListener(
+        SWT.Resize,
+        event ->
+            control
+                .getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!control.isDisposed()) {
+                        int width = control.getClientArea().width;
+                        control.getColumn(0).setWidth(Math.min(width * 3 / 5, 240));
+                        control.getColumn(1).setWidth(width - control.getColumn(0).getWidth() - 4);
+                      }
+                    }));
+    session.listen(
+        control,
+        change -> {
+          if (change == Session.Change.MODEL || change == Session.Change.RESULTS) {
+            // Not at once, because the change may come from this view's own cell editor.
+            control
+                .getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!control.isDisposed()) {
+                        refresh();
+                      }
+                    });
+          }
+        });
+    UndoActions.bind(getSite(), session, control);
+  }
+
+  private final class Source implements IPropertySource {
+    private final EObject object;
+
+    Source(EObject object) {
+      this.object = object;
+    }
+
+    private List<Result> results() {
+      return object instanceof Element element
+          ? session.outcome().map(outcome -> outcome.results(element)).orElse(List.of())
+          : List.of();
+    }
+
+    @Override
+    public IPropertyDescriptor[] getPropertyDescriptors() {
+      List<PropertyDescriptor> all = new ArrayList<>();
+      for (EStructuralFeature feature : Labels.inputs(object.eClass())) {
+        all.add(
+            described(
+                new TextPropertyDescriptor(feature, Labels.of(feature)),
+                "Inputs",
+                Labels.explanation(feature)));
+      }
+      for (Result result : results()) {
+        Annotation annotation = result.annotation();
+        boolean whole = annotation.getPart() == null && annotation.getSubjects().isEmpty();
+        String name =
+            result.quantity()
+                + (whole ? "" : " (" + session.outcome().orElseThrow().subject(result) + ")");
+        all.add(
+            described(
+                new PropertyDescriptor(result.key(), name), "Results", annotation.getTitle()));
+      }
+      return all.toArray(IPropertyDescriptor[]::new);
+    }
+
+    private static PropertyDescriptor described(
+        PropertyDescriptor descriptor, String category, String description) {
+      descriptor.setCategory(category);
+      descriptor.setDescription(description);
+      return descriptor;
+    }
+
+    @Override
+    public Object getPropertyValue(Object id) {
+      return id instanceof EStructuralFeature feature
+          ? Edits.text(object, feature)
+          : results().stream()
+              .filter(result -> result.key().equals(id))
+              .map(
+                  result ->
+                      result.shown() + (result.annotation().isExcluded() ? " (excluded)" : ""))
+              .findFirst()
+              .orElse(DiagramLabels.PENDING);
+    }
+
+    @Override
+    public void setPropertyValue(Object id, Object value) {
+      session.set(object, (EStructuralFeature) id, String.valueOf(value));
+    }
+
+    @Override
+    public boolean isPropertySet(Object id) {
+      return id instanceof EStructuralFeature feature && object.eIsSet(feature);
+    }
+
+    @Override
+    public void resetPropertyValue(Object id) {
+      if (id instanceof EStructuralFeature) {
+        setPropertyValue(id, "");
+      }
+    }
+
+    @Override
+    public Object getEditableValue() {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.divcase.ui.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.divcase.analysis.Judgement;
+import org.divcase.analysis.Premise;
+import org.divcase.analysis.Verdict;
+import org.divcase.diagram.DiagramLabels;
+import org.divcase.diagram.Edits;
+import org.divcase.model.Labels;
+import org.divcase.model.study.Assumption;
+import org.divcase.model.study.AssumptionStatus;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.ui.Looks;
+import org.divcase.ui.editor.Page;
+import org.divcase.ui.editor.Session;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Every assumption that a result rests on, and the user's own, to be justified or rejected. */
+public final class AssumptionsPage extends Page {
+  private final RowTable<Object> table;
+  private final Label statement;
+  private final Map<String, Premise> premises = new LinkedHashMap<>();
+
+  /** Those that results rested on at the last analysis, so that the rows do not jump meanwhile. */
+  private Set<String> used = Set.of();
+
+  /** A row is the study's {@link Assumption}, or a {@link Premise} that has no entry yet. */
+  public AssumptionsPage(Composite parent, Session session) {
+    super(parent, session);
+    session
+        .analyses()
+        .contributions()
+        .forEach(each -> each.analysis().premises().forEach(p -> premises.putIfAbsent(p.key(), p)));
+    List<Column<Object>> columns =
+        List.of(
+            column(StudyPackage.Literals.ELEMENT__NAME, 26),
+            Column.shown(
+                "In the claim",
+                "Whether the claim for the system that is shown rests on it.",
+                8,
+                this::inClaim),
+            column(StudyPackage.Literals.ASSUMPTION__STATUS, 10),
+            column(StudyPackage.Literals.ASSUMPTION__REASON, 26),
+            column(StudyPackage.Literals.ASSUMPTION__REFERENCE, 18),
+            column(StudyPackage.Literals.ASSUMPTION__SYSTEM, 12));
+    table =
+        new RowTable<>(
+            this,
+            session,
+            Object.class,
+            columns,
+            Labels.explanation(StudyPackage.Literals.ASSUMPTION__STATUS));
+    table.addButton(
+        "Add My Own",
+        () -> {
+          if (session.add(session.study(), StudyPackage.Literals.STUDY__ASSUMPTIONS)) {
+            table.edit(session.selected());
+          }
+        });
+    table.addButton(
+        "Delete",
+        () ->
+            session.delete(
+                table.selection().stream()
+                    .filter(Assumption.class::isInstance)
+                    .map(Assumption.class::cast)
+                    .toList()));
+    statement = Looks.paragraph(this, "Select an assumption to read it in full.");
+    table.onSelection(this::explain);
+  }
+
+  private Column<Object> column(EStructuralFeature feature, int weight) {
+    return new Column<>(
+        Labels.of(feature),
+        Labels.explanation(feature),
+        weight,
+        row ->
+            row instanceof Assumption entry
+                ? Edits.text(entry, feature)
+                : unjudged((Premise) row, feature),
+        Optional.of(
+            (row, text) ->
+                Edits.set(
+                    row instanceof Assumption entry
+                        ? entry
+                        : Edits.entry(session.study(), (Premise) row),
+                    feature,
+                    text)),
+        row -> Column.choices(session.study(), feature));
+  }
+
+  private static String unjudged(Premise premise, EStructuralFeature feature) {
+    if (feature == StudyPackage.Literals.ELEMENT__NAME) {
+      return premise.title();
+    }
+    return feature == StudyPackage.Literals.ASSUMPTION__STATUS
+        ? AssumptionStatus.OPEN.getLiteral()
+        : "";
+  }
+
+  private String inClaim(Object row) {
+    Optional<Verdict> verdict =
+        session
+            .outcome()
+            .flatMap(outcome -> session.system().map(system -> Verdict.of(outcome, system)));
+    return verdict
+        .map(
+            current ->
+                current.assumptions().stream().anyMatch(judged -> isRow(judged, row))
+                    ? "yes"
+                    : "no")
+        .orElse(DiagramLabels.PENDING);
+  }
+
+  private static boolean isRow(Judgement judged, Object row) {
+    return row instanceof Assumption entry
+        ? judged.entry().filter(each -> each.getId().equals(entry.getId())).isPresent()
+        : judged.entry().isEmpty() && judged.premise().equals(row);
+  }
+
+  private void explain(Object row) {
+    Optional<Premise> premise =
+        row instanceof Assumption entry
+            ? Optional.ofNullable(premises.get(entry.getKey()))
+            : Optional.of((Premise) row);
+    statement.setText(
+        Looks.literal(
+            premise
+                .map(p -> p.title() + ": " + p.statement())
+                .orElse("Your own assumption. Every bound in its scope rests on it.")));
+    statement.requestLayout();
+  }
+
+  @Override
+  protected void refresh(Set<Session.Change> changes) {
+    session
+        .outcome()
+        .ifPresent(
+            outcome ->
+                used =
+                    outcome.results().stream()
+                        .flatMap(r -> r.annotation().getAssumptions().stream())
+                        .collect(Collectors.toSet()));
+    List<Assumption> entries = session.study().getAssumptions();
+    List<Object> rows = new ArrayList<>();
+    for (Premise premise : premises.values()) {
+      List<Assumption> own =
+          entries.stream().filter(entry -> premise.key().equals(entry.getKey())).toList();
+      if (used.contains(premise.key())
+          && own.stream().allMatch(entry -> entry.getSystem() != null)) {
+        rows.add(premise);
+      }
+      rows.addAll(own);
+    }
+    entries.stream().filter(entry -> !premises.containsKey(entry.getKey())).forEach(rows::add);
+    table.show("Assumptions", rows);
+  }
+
+  @Override
+  public boolean shows(EObject object) {
+    return object instanceof Assumption;
+  }
+
+  @Override
+  public void commit() {
+    table.commit();
+  }
+}

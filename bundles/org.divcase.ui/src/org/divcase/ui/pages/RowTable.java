@@ -1,0 +1,258 @@
+package org.divcase.ui.pages;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.divcase.ui.Looks;
+import org.divcase.ui.editor.Session;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ComboBoxCellEditor;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+
+/**
+ * A titled table whose cells are edited in place, with buttons, and a line that explains a column.
+ */
+@NonNullByDefault({})
+final class RowTable<T> extends Composite {
+  private final Session session;
+  private final Class<T> type;
+  private final List<Column<T>> columns;
+  private final Composite header;
+  private final Label title;
+  private final TableViewer viewer;
+  private final Label help;
+  private List<T> rows = List.of();
+  private boolean refreshing;
+
+  RowTable(
+      Composite parent, Session session, Class<T> type, List<Column<T>> columns, String about) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    this.type = type;
+    this.columns = columns;
+    GridLayoutFactory.fillDefaults().spacing(4, 2).applyTo(this);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(this);
+    header = Looks.grid(this, 1);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
+    title = Looks.paragraph(header, "");
+    title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    viewer = new TableViewer(this, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
+    Table table = viewer.getTable();
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
+    help = Looks.paragraph(this, about);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    ColumnViewerToolTipSupport.enableFor(viewer);
+    columns.forEach(this::addColumn);
+    table.addListener(SWT.Resize, event -> fitColumns());
+    enableEditing();
+    viewer.addSelectionChangedListener(
+        event -> {
+          if (!refreshing
+              && event.getStructuredSelection().getFirstElement() instanceof EObject object) {
+            session.select(object);
+          }
+        });
+  }
+
+  void addButton(String text, Runnable action) {
+    ((GridLayout) header.getLayout()).numColumns++;
+    Looks.button(
+        header,
+        text,
+        () -> {
+          commit();
+          action.run();
+        });
+  }
+
+  /** Runs the action when this key is pressed on the table, with these modifiers. */
+  void onKey(int modifiers, int key, Runnable action) {
+    viewer
+        .getTable()
+        .addListener(
+            SWT.KeyDown,
+            event -> {
+              if (event.keyCode == key && (event.stateMask & SWT.MODIFIER_MASK) == modifiers) {
+                action.run();
+              }
+            });
+  }
+
+  void onSelection(Consumer<T> listener) {
+    viewer
+        .getTable()
+        .addListener(SWT.Selection, event -> selection().stream().findFirst().ifPresent(listener));
+  }
+
+  List<Column<T>> columns() {
+    return columns;
+  }
+
+  List<T> selection() {
+    return IntStream.of(viewer.getTable().getSelectionIndices())
+        .filter(i -> i < rows.size())
+        .mapToObj(rows::get)
+        .toList();
+  }
+
+  /** Shows these rows. An open cell editor stays open unless its row has gone. */
+  void show(String heading, List<T> newRows) {
+    refreshing = true;
+    title.setText(Looks.literal(heading));
+    if (!newRows.equals(rows) || viewer.getInput() == null) {
+      viewer.cancelEditing();
+      rows = List.copyOf(newRows);
+      viewer.setInput(rows);
+    } else {
+      // Virtual rows that are not in view are filled when they are next shown.
+      viewer.getTable().clearAll();
+    }
+    int index = rows.indexOf(session.selected());
+    if (index >= 0 && !viewer.getTable().isSelected(index)) {
+      viewer.getTable().setSelection(index);
+    }
+    refreshing = false;
+  }
+
+  void edit(Object row) {
+    IntStream.range(0, columns.size())
+        .filter(i -> columns.get(i).write().isPresent())
+        .findFirst()
+        .ifPresent(column -> viewer.editElement(row, column));
+  }
+
+  void commit() {
+    viewer.applyEditorValue();
+  }
+
+  private void addColumn(Column<T> column) {
+    TableViewerColumn made = new TableViewerColumn(viewer, SWT.NONE);
+    made.getColumn().setText(column.title());
+    made.getColumn().setToolTipText(column.help());
+    made.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object row) {
+            return getToolTipText(row) == null ? "" : getToolTipText(row).replaceAll("\\s", " ");
+          }
+
+          @Override
+          public String getToolTipText(Object row) {
+            boolean gone =
+                row instanceof EObject object && !EcoreUtil.isAncestor(session.study(), object);
+            String text = gone ? "" : column.read().apply(type.cast(row));
+            return text.isEmpty() ? null : text;
+          }
+        });
+    column.write().ifPresent(write -> made.setEditingSupport(new CellEditing(column, write)));
+  }
+
+  /** Each column is at least as wide as its header; the rest is shared by weight. */
+  private void fitColumns() {
+    Table table = viewer.getTable();
+    GC gc = new GC(table);
+    int[] least =
+        columns.stream()
+            .mapToInt(column -> Math.max(column.weight() * 8, gc.textExtent(column.title()).x + 22))
+            .toArray();
+    gc.dispose();
+    int spare = Math.max(0, table.getClientArea().width - IntStream.of(least).sum() - 4);
+    int weights = columns.stream().mapToInt(Column::weight).sum();
+    for (int i = 0; i < least.length; i++) {
+      table.getColumn(i).setWidth(least[i] + spare * columns.get(i).weight() / weights);
+    }
+  }
+
+  /** A click, Enter or F2 edits a cell, and Tab goes on to the next. */
+  private void enableEditing() {
+    TableViewerEditor.create(
+        viewer,
+        new ColumnViewerEditorActivationStrategy(viewer),
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+    Runnable editSelected = () -> selection().stream().findFirst().ifPresent(this::edit);
+    onKey(0, SWT.F2, editSelected);
+    onKey(0, SWT.CR, editSelected);
+  }
+
+  private final class CellEditing extends EditingSupport {
+    private final Column<T> column;
+    private final BiConsumer<T, String> write;
+    private final TextCellEditor text = new TextCellEditor(viewer.getTable());
+    private final ComboBoxCellEditor list =
+        new ComboBoxCellEditor(viewer.getTable(), new String[0], SWT.READ_ONLY);
+    private List<String> choices = List.of();
+
+    CellEditing(Column<T> column, BiConsumer<T, String> write) {
+      super(viewer);
+      this.column = column;
+      this.write = write;
+      list.setActivationStyle(ComboBoxCellEditor.DROP_DOWN_ON_MOUSE_ACTIVATION);
+      list.getControl()
+          .addListener(
+              SWT.Selection,
+              event -> {
+                if (!((CCombo) list.getControl()).getListVisible()) {
+                  commit();
+                }
+              });
+    }
+
+    @Override
+    protected boolean canEdit(Object row) {
+      return true;
+    }
+
+    @Override
+    protected CellEditor getCellEditor(Object row) {
+      help.setText(Looks.literal(column.title() + ": " + column.help()));
+      help.requestLayout();
+      choices = column.choices().apply(type.cast(row));
+      list.setItems(choices.toArray(String[]::new));
+      return choices.isEmpty() ? text : list;
+    }
+
+    @Override
+    protected Object getValue(Object row) {
+      String value = column.read().apply(type.cast(row));
+      return choices.isEmpty() ? value : choices.indexOf(value);
+    }
+
+    @Override
+    protected void setValue(Object row, Object value) {
+      String before = column.read().apply(type.cast(row));
+      String typed =
+          value instanceof Integer index
+              ? (index < 0 ? before : choices.get(index))
+              : String.valueOf(value);
+      if (!typed.equals(before)) {
+        session.edit("Set " + column.title(), () -> write.accept(type.cast(row), typed));
+      }
+    }
+  }
+}

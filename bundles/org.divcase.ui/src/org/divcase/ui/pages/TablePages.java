@@ -1,0 +1,140 @@
+package org.divcase.ui.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.divcase.diagram.DensityPreset;
+import org.divcase.model.Studies;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.ui.editor.Page;
+import org.divcase.ui.editor.Session;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+
+/** The pages that are just tables of the study's objects. */
+public final class TablePages extends Page {
+  private final List<ObjectTable> tables = new ArrayList<>();
+
+  private TablePages(Composite parent, Session session) {
+    super(parent, session);
+  }
+
+  public static Page trains(Composite parent, Session session) {
+    TablePages page = new TablePages(parent, session);
+    page.add("Trains", StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS, page::system, "");
+    page.add(
+        "Subsystems",
+        StudyPackage.Literals.TRAIN__SUBSYSTEMS,
+        () -> page.system().stream().flatMap(s -> s.getTrains().stream()).toList(),
+        "Train");
+    return page;
+  }
+
+  public static Page demands(Composite parent, Session session) {
+    TablePages page = new TablePages(parent, session);
+    page.add("Demands", StudyPackage.Literals.PROTECTION_SYSTEM__DEMANDS, page::system, "");
+    page.add(
+        "Stated difficulties",
+        StudyPackage.Literals.DEMAND__DIFFICULTIES,
+        () -> page.system().stream().flatMap(s -> s.getDemands().stream()).toList(),
+        "Demand");
+    return page;
+  }
+
+  public static Page processes(Composite parent, Session session) {
+    TablePages page = new TablePages(parent, session);
+    RowTable<EObject> processes =
+        page.add(
+            "Development processes",
+            StudyPackage.Literals.STUDY__PROCESSES,
+            () -> List.of(session.study()),
+            "");
+    processes.addButton("Published Density…", () -> page.offerPresets(processes));
+    page.add(
+        "Potential faults",
+        StudyPackage.Literals.DEVELOPMENT_PROCESS__FAULTS,
+        () -> session.study().getProcesses(),
+        "Process");
+    return page;
+  }
+
+  public static Page populations(Composite parent, Session session) {
+    TablePages page = new TablePages(parent, session);
+    page.add(
+        "Populations of versions",
+        StudyPackage.Literals.STUDY__POPULATIONS,
+        () -> List.of(session.study()),
+        "");
+    page.add(
+        "Data files",
+        StudyPackage.Literals.POPULATION__FILES,
+        () -> session.study().getPopulations(),
+        "Population");
+    return page;
+  }
+
+  public static Page sources(Composite parent, Session session) {
+    TablePages page = new TablePages(parent, session);
+    page.add(
+        "Sources (Add makes one for the selected element)",
+        StudyPackage.Literals.ELEMENT__SOURCES,
+        () -> Studies.elements(session.study()),
+        "Element");
+    return page;
+  }
+
+  private List<ProtectionSystem> system() {
+    return session.system().stream().toList();
+  }
+
+  private RowTable<EObject> add(
+      String title, EReference list, Supplier<List<? extends EObject>> owners, String ownerColumn) {
+    ObjectTable table = new ObjectTable(this, session, title, list, owners, ownerColumn);
+    tables.add(table);
+    return table.control();
+  }
+
+  private void offerPresets(RowTable<EObject> processes) {
+    List<EObject> chosen = processes.selection();
+    if (chosen.isEmpty()) {
+      session.say("Select a process first.");
+      return;
+    }
+    Menu menu = new Menu(this);
+    for (DensityPreset preset : DensityPreset.values()) {
+      MenuItem item = new MenuItem(menu, SWT.PUSH);
+      item.setText(preset.label());
+      item.addListener(
+          SWT.Selection,
+          event ->
+              session.edit(
+                  "Use published density",
+                  () -> chosen.forEach(p -> preset.applyTo((DevelopmentProcess) p))));
+    }
+    menu.setVisible(true);
+  }
+
+  @Override
+  protected void refresh(Set<Session.Change> changes) {
+    if (!changes.equals(Set.of(Session.Change.RESULTS))) {
+      tables.forEach(ObjectTable::refresh);
+    }
+  }
+
+  @Override
+  public boolean shows(EObject object) {
+    return tables.stream().anyMatch(table -> table.shows(object));
+  }
+
+  @Override
+  public void commit() {
+    tables.forEach(table -> table.control().commit());
+  }
+}

@@ -1,0 +1,126 @@
+package org.divcase.workbench;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.divcase.ui.Examples;
+import org.divcase.ui.Perspective;
+import org.divcase.ui.Workspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+
+/** Sets the window up, and shows the study that was asked for or, at first, the example. */
+@NonNullByDefault({})
+final class Advisor extends WorkbenchAdvisor {
+  private static final String IDE_ICONS = "platform:/plugin/org.eclipse.ui.ide/icons/full/";
+
+  private final Optional<Path> study;
+
+  Advisor(Optional<Path> study) {
+    this.study = study;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    // What the IDE's own application does for Project Explorer and Problems.
+    IDE.registerAdapters();
+    Map.of(
+            IDE.SharedImages.IMG_OBJ_PROJECT,
+            "obj16/prj_obj.svg",
+            IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
+            "obj16/cprj_obj.svg",
+            "IMG_OBJS_ERROR_PATH",
+            "obj16/error_tsk.svg",
+            "IMG_OBJS_WARNING_PATH",
+            "obj16/warn_tsk.svg",
+            "IMG_OBJS_INFO_PATH",
+            "obj16/info_tsk.svg",
+            "IMG_ETOOL_PROBLEM_CATEGORY",
+            "etool16/problem_category.svg",
+            "IMG_ETOOL_PROBLEMS_VIEW",
+            "eview16/problems_view.svg",
+            "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
+            "eview16/problems_view_error.svg",
+            "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
+            "eview16/problems_view_warning.svg",
+            "IMG_ETOOL_PROBLEMS_VIEW_INFO",
+            "eview16/problems_view_info.svg")
+        .forEach(
+            (key, path) ->
+                configurer.declareImage(
+                    key,
+                    ImageDescriptor.createFromURI(java.net.URI.create(IDE_ICONS + path)),
+                    true));
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WorkbenchWindowAdvisor(configurer) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(
+            new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
+        configurer.setShowProgressIndicator(true);
+        configurer.setShowCoolBar(false);
+        configurer.setTitle("DivCase – " + WorkspaceChoice.current().getFileName());
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
+    Workspace.attempt(
+        window.getShell(),
+        "DivCase",
+        () -> {
+          if (study.isPresent()) {
+            Workspace.open(window.getActivePage(), study.get());
+          } else if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+            Examples.open(window.getActivePage(), Examples.FIRST);
+          }
+        });
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+}
