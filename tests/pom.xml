@@ -11,6 +11,7 @@
     <module>org.divcase.math.tests</module>
     <module>org.divcase.tests</module>
     <module>org.divcase.extension.tests</module>
+    <module>org.divcase.ui.tests</module>
   </modules>
   <properties>
     <!-- A locale with decimal commas and a dotless i shows up any code that depends on one. -->

@@ -31,4 +31,11 @@
       <description>Make a study from tables, or update one by name.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.divcase.ui" name="DivCase"/>
+    <wizard id="org.divcase.ui.exportEvidence" name="Evidence" category="org.divcase.ui"
+        icon="platform:/plugin/org.divcase.model.edit/icons/SourceNote.png" class="org.divcase.ui.wizards.ExportWizard">
+      <description>Write a report, a workbook, the argument or a fault tree.</description>
+    </wizard>
+  </extension>
 </plugin>

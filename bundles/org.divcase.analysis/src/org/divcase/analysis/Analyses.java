@@ -49,7 +49,10 @@ public final class Analyses {
 
   /** The version of DivCase. */
   public static String release() {
-    return FrameworkUtil.getBundle(Analyses.class).getVersion().toString();
+    return FrameworkUtil.getBundle(Analyses.class)
+        .getVersion()
+        .toString()
+        .replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1");
   }
 
   /** Those whose results a study keeps. */

@@ -16,6 +16,7 @@ import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Annotation;
+import org.divcase.model.study.DataFile;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.Study;
 import org.eclipse.jdt.annotation.Nullable;
@@ -113,6 +114,16 @@ public final class Outcome {
     return charts.getOrDefault(List.of(analysis.id(), element.getId()), List.of()).stream()
         .flatMap(lazy -> lazy.get().stream())
         .toList();
+  }
+
+  /** Whether the analysis offers charts about the element. */
+  public boolean hasCharts(Contribution analysis, Element element) {
+    return charts.containsKey(List.of(analysis.id(), element.getId()));
+  }
+
+  /** The SHA-256 of the data file as an analysis read it. */
+  public Optional<String> digest(DataFile file) {
+    return Optional.ofNullable(digests.get(file.getPath()));
   }
 
   /** The element of the analysed study that has this id. */

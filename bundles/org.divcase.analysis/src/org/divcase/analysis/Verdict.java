@@ -67,6 +67,13 @@ public final class Verdict {
     return outcome.find(system, Quantities.CLAIM);
   }
 
+  /** Every bound, those that are excluded too. */
+  public List<Result> bounds() {
+    return outcome.results(system).stream()
+        .filter(result -> result.quantity().startsWith(Quantities.BOUND_PREFIX))
+        .toList();
+  }
+
   /** The bound that the claim rests on. */
   public Optional<Result> bound() {
     return claim()

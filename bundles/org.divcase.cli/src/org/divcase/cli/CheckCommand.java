@@ -8,6 +8,8 @@ import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.StoredResults;
 import org.divcase.analysis.Verdict;
+import org.divcase.evidence.UserDocuments;
+import org.divcase.evidence.document.Evidence;
 import org.divcase.model.Labels;
 import org.divcase.model.Severity;
 import org.divcase.model.io.StudyFile;
@@ -20,16 +22,23 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "A gate for CI: exits 1 unless every target is met, no stored result is stale, and no inputs contradict each other.",
-      "It changes nothing."
+      "It also checks that the evidence in each DOCUMENT still matches the study. It changes nothing."
     })
 final class CheckCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "STUDY", description = "A .divcase file.")
   Path study;
 
+  @Parameters(
+      index = "1..*",
+      paramLabel = "DOCUMENT",
+      description = "DOCX files that hold evidence from the study.")
+  List<Path> documents = new ArrayList<>();
+
   @Override
   public Integer call() {
     StudyFile file = StudyFile.open(study);
-    Outcome outcome = analyse(file, Analyses.installed().stored());
+    Outcome outcome =
+        analyse(file, documents.isEmpty() ? Analyses.installed().stored() : Analyses.installed());
     List<Diagnostic> failures = new ArrayList<>();
     for (Verdict verdict : Verdict.all(outcome)) {
       if (verdict.status() == Verdict.Status.MISSED
@@ -54,6 +63,13 @@ final class CheckCommand extends Subcommand {
               "stale",
               "",
               "the annotations hold git merge conflicts; 'divcase analyze --write' mends them"));
+    }
+    if (!documents.isEmpty()) {
+      Evidence evidence = new Evidence(outcome);
+      documents.forEach(
+          document ->
+              UserDocuments.check(evidence, document)
+                  .forEach(finding -> failures.add(new Diagnostic("stale", "", finding))));
     }
     if (json()) {
       List<Diagnostic> all = new ArrayList<>(failures);

@@ -81,16 +81,8 @@ final class ImportCommand extends Subcommand {
                                 .orElse(tables.get(0).place())));
     existing.ifPresentOrElse(StudyFile::save, () -> StudyFile.write(study, output));
 
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    warnings.forEach(warning -> diagnostics.add(new Diagnostic("warning", "", warning)));
-    Diagnostic.of(outcome).stream()
-        .filter(each -> !"info".equals(each.severity()))
-        .forEach(diagnostics::add);
-    if (json()) {
-      JsonOutput.write(out(), outcome, List.of(), diagnostics);
-    } else {
-      diagnostics.forEach(diagnostic -> err().println(diagnostic.line()));
-      out().println((existing.isPresent() ? "Updated " : "Wrote ") + output + " from:");
+    report(outcome, warnings, (existing.isPresent() ? "Updated " : "Wrote ") + output + " from:");
+    if (!json()) {
       Columns.print(
           out(),
           tables.stream()

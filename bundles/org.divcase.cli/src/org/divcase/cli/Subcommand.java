@@ -2,6 +2,7 @@ package org.divcase.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
 @NonNullByDefault({})
 abstract class Subcommand implements Callable<Integer> {
   /** The forms of output. */
-  enum Format {
+  enum Output {
     TEXT,
     JSON
   }
@@ -36,7 +37,7 @@ abstract class Subcommand implements Callable<Integer> {
       paramLabel = "text|json",
       order = 90,
       description = "How to print; text by default.")
-  Format format = Format.TEXT;
+  Output format = Output.TEXT;
 
   PrintWriter out() {
     return spec.commandLine().getOut();
@@ -47,7 +48,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   boolean json() {
-    return format == Format.JSON;
+    return format == Output.JSON;
   }
 
   /** Analyses the file's study, and refuses it at its first error. */
@@ -76,6 +77,21 @@ abstract class Subcommand implements Callable<Integer> {
       JsonOutput.write(out(), outcome, outcome.results(), Diagnostic.of(outcome));
     } else {
       new TextOutput(out(), outcome).print(details);
+    }
+  }
+
+  /** Tells what a command that wrote a file has done, with its own and the study's warnings. */
+  void report(Outcome outcome, List<String> warnings, String done) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    warnings.forEach(warning -> diagnostics.add(new Diagnostic("warning", "", warning)));
+    Diagnostic.of(outcome).stream()
+        .filter(each -> !"info".equals(each.severity()))
+        .forEach(diagnostics::add);
+    if (json()) {
+      JsonOutput.write(out(), outcome, List.of(), diagnostics);
+    } else {
+      diagnostics.forEach(diagnostic -> err().println(diagnostic.line()));
+      out().println(done);
     }
   }
 

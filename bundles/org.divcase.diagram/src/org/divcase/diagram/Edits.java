@@ -218,7 +218,7 @@ public final class Edits {
     if (trains == 0) {
       system.setVote(null);
     } else if (vote == null ? trainsBefore < 2 : vote.matches("[1-8]oo" + trainsBefore)) {
-      system.setVote(Math.min(trains, vote == null ? 1 : vote.charAt(0) - '0') + "oo" + trains);
+      system.setVote(Math.min(trains, Studies.required(system)) + "oo" + trains);
     }
   }
 

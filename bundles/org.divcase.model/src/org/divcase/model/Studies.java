@@ -139,6 +139,11 @@ public final class Studies {
         .toList();
   }
 
+  /** The M of a valid system's vote; 1 where none is stated. */
+  public static int required(ProtectionSystem system) {
+    return system.getVote() == null ? 1 : system.getVote().charAt(0) - '0';
+  }
+
   /** The attribute of a subsystem that holds its size in this unit. */
   public static EAttribute sizeAttribute(SizeMeasure measure) {
     return switch (measure) {

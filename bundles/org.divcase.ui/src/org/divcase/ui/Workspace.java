@@ -3,6 +3,7 @@ package org.divcase.ui;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.divcase.analysis.Progress;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.eclipse.core.resources.IFile;
@@ -10,6 +11,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -66,6 +68,21 @@ public final class Workspace {
 
   public static IEditorPart open(IWorkbenchPage page, Path study) throws CoreException {
     return page.openEditor(new FileEditorInput(file(study)), EDITOR);
+  }
+
+  /** Follows and cancels an analysis through an Eclipse progress monitor. */
+  public static Progress progress(IProgressMonitor monitor) {
+    return new Progress() {
+      @Override
+      public void report(String task, double done) {
+        monitor.subTask(Looks.literal(task) + ": " + Math.round(100 * done) + "%");
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return monitor.isCanceled();
+      }
+    };
   }
 
   /** Work on files that may fail for reasons that the user can mend. */

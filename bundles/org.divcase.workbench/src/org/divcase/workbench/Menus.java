@@ -53,6 +53,11 @@ final class Menus extends ActionBarAdvisor {
     file.add(
         wizard(
             "&Import Tables…", workbench.getImportWizardRegistry(), "org.divcase.ui.importTables"));
+    file.add(
+        wizard(
+            "&Export Evidence…",
+            workbench.getExportWizardRegistry(),
+            "org.divcase.ui.exportEvidence"));
     file.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     file.add(action("Switch &Workspace…", this::switchWorkspace));
     file.add(action("&Restart", () -> WorkspaceChoice.restartIn(WorkspaceChoice.current())));

@@ -162,7 +162,7 @@ public final class Chart implements Picture {
         axis.logarithmic()
             ? DoubleStream.of(least / 1.6, most * Math.pow(1.6 * most / least, 0.6))
             : DoubleStream.of(least, most + 0.6 * (most - least));
-    ValueAxis values = ChartAxes.of(axis, range, palette);
+    ValueAxis values = ChartAxes.of(axis, range, Math.max(1, most), palette);
     String[] names =
         bars.bars().stream()
             .map(bar -> Fonts.fit(Fonts.PLAIN, bar.label(), BAR_LABEL))

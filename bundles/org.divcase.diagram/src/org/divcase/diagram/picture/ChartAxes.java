@@ -24,13 +24,18 @@ final class ChartAxes {
 
   /** An axis that holds all the values. */
   static ValueAxis of(Axis axis, DoubleStream values, Palette palette) {
+    return of(axis, values, Double.MAX_VALUE, palette);
+  }
+
+  /** The same, with no tick on a logarithmic axis beyond this value. */
+  static ValueAxis of(Axis axis, DoubleStream values, double lastTick, Palette palette) {
     DoubleSummaryStatistics all =
         values.filter(value -> isDrawable(axis, value)).summaryStatistics();
     double min = all.getCount() == 0 ? 0.1 : all.getMin();
     double max = all.getCount() == 0 ? 1 : all.getMax();
     ValueAxis made;
     if (axis.logarithmic()) {
-      made = new Decades();
+      made = new Decades(lastTick);
       double margin = Math.max(1.05, Math.pow(max / min, 0.03));
       made.setRange(min / margin, max * margin);
     } else {
@@ -91,6 +96,12 @@ final class ChartAxes {
 
   /** Ticks at powers of ten, and at 2 and 5 where there are few of those. */
   private static final class Decades extends LogAxis {
+    private final double lastTick;
+
+    Decades(double lastTick) {
+      this.lastTick = lastTick;
+    }
+
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
@@ -104,7 +115,10 @@ final class ChartAxes {
               .mapToDouble(e -> Math.pow(10, e));
       DoubleStream values =
           decades < 3 ? powers.flatMap(p -> DoubleStream.of(p, 2 * p, 5 * p)) : powers;
-      return ticks(this, decades < 0.8 ? roundSteps(this) : values, edge);
+      return ticks(
+          this,
+          (decades < 0.8 ? roundSteps(this) : values).filter(value -> value <= lastTick),
+          edge);
     }
   }
 }

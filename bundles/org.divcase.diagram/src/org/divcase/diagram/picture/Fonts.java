@@ -46,9 +46,14 @@ public final class Fonts {
 
   /** The text on one line, cut with an ellipsis where it is wider than the room. */
   public static String fit(Font font, String text, double room) {
+    return fit(text, room, line -> width(font, line));
+  }
+
+  /** The same, by any measure of width. */
+  public static String fit(String text, double room, ToDoubleFunction<String> width) {
     String line = text.substring(0, Math.min(text.length(), 300)).replaceAll("\\s", " ");
     String shown = line;
-    while (!line.isEmpty() && width(font, shown) > room + 0.5) {
+    while (!line.isEmpty() && width.applyAsDouble(shown) > room + 0.5) {
       line = line.substring(0, line.offsetByCodePoints(line.length(), -1));
       shown = line + "…";
     }

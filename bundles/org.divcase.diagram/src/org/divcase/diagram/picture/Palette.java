@@ -1,6 +1,7 @@
 package org.divcase.diagram.picture;
 
 import java.awt.Color;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import org.divcase.analysis.Verdict;
@@ -60,6 +61,11 @@ public enum Palette {
         mix.applyAsInt(base.getRed(), colour.getRed()),
         mix.applyAsInt(base.getGreen(), colour.getGreen()),
         mix.applyAsInt(base.getBlue(), colour.getBlue()));
+  }
+
+  /** The colour as six hexadecimal digits. */
+  public static String hex(Color colour) {
+    return HexFormat.of().withUpperCase().toHexDigits(colour.getRGB()).substring(2);
   }
 
   /** Empty stands for a verdict that is awaited. */

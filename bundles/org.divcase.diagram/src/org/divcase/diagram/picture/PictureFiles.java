@@ -52,6 +52,7 @@ public final class PictureFiles {
           DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
       SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
       context.setComment(null);
+      context.setPrecision(3);
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);
       graphics.setSVGCanvasSize(new Dimension(picture.width(), picture.height()));
       graphics.setColor(Palette.LIGHT.background());

@@ -42,12 +42,14 @@ public final class AnalysisSection {
   }
 
   /**
-   * The blocks for the study and those of its direct parts that are wanted, under level-2 headings.
+   * The blocks for whichever of the study and its direct parts are wanted, under level-2 headings.
    */
   public static List<Block> of(Outcome outcome, Contribution analysis, Predicate<Element> wanted) {
     AnalysisSection section = new AnalysisSection(outcome, analysis);
     Study study = outcome.study();
-    section.tell(study, List.of(study));
+    if (wanted.test(study)) {
+      section.tell(study, List.of(study));
+    }
     Stream.of(study.getSystems(), study.getPopulations(), study.getProcesses())
         .flatMap(List::stream)
         .filter(wanted)
@@ -55,8 +57,14 @@ public final class AnalysisSection {
     return section.blocks;
   }
 
-  /** The results as a table. */
-  public static Block.Table table(Outcome outcome, String caption, List<Result> results) {
+  /** The analysis's charts about the element. */
+  static List<Block> figures(Outcome outcome, Contribution analysis, Element element) {
+    AnalysisSection section = new AnalysisSection(outcome, analysis);
+    outcome.charts(analysis, element).forEach(section::show);
+    return section.blocks;
+  }
+
+  private static Block.Table table(Outcome outcome, String caption, List<Result> results) {
     List<List<String>> rows = new ArrayList<>();
     for (Result result : results) {
       rows.add(
@@ -102,9 +110,11 @@ public final class AnalysisSection {
         .filter(problem -> problem.severity() != Severity.INFO)
         .forEach(problem -> blocks.add(paragraph(problem)));
     exhibits.forEach(this::show);
-    charts.forEach(this::show);
     List<Result> inFull = toldInFull(results);
+    int leading = inFull.isEmpty() ? charts.size() : Math.min(1, charts.size());
+    charts.subList(0, leading).forEach(this::show);
     inFull.forEach(result -> tellInFull(result, level));
+    charts.subList(leading, charts.size()).forEach(this::show);
     if (!results.isEmpty() && (analysis.stored() || exhibits.isEmpty())) {
       if (!inFull.isEmpty()) {
         blocks.add(new Block.Heading(level, "All figures"));

@@ -1,7 +1,10 @@
 package org.divcase.evidence.document;
 
+import java.awt.Color;
 import java.util.List;
+import java.util.Optional;
 import org.divcase.analysis.Verdict;
+import org.divcase.diagram.picture.Palette;
 import org.divcase.diagram.picture.Picture;
 
 /** One part of a document. All its text is plain: writers must never read it as markup. */
@@ -21,6 +24,15 @@ public sealed interface Block {
     public static Callout of(Verdict verdict) {
       return new Callout(
           verdict.status(), verdict.status().symbol() + " " + verdict.headline(), verdict.basis());
+    }
+
+    public Color colour() {
+      return Palette.LIGHT.of(Optional.of(status));
+    }
+
+    /** Its background. */
+    public Color shade() {
+      return Palette.LIGHT.tint(colour(), 0.12);
     }
   }
 

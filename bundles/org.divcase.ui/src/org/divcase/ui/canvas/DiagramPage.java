@@ -127,6 +127,8 @@ public final class DiagramPage extends Page {
 
   @Override
   protected void refresh(Set<Session.Change> changes) {
+    // The dark theme leaves a toolbar's text black.
+    tools.getControl().setForeground(Looks.colour(Looks.palette(this).text()));
     canvas.relayout(changes.contains(Session.Change.SELECTION));
     editor.place();
     hint.setText(hint());

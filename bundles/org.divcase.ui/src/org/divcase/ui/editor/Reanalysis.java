@@ -5,11 +5,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
-import org.divcase.analysis.Progress;
 import org.divcase.model.study.Study;
-import org.divcase.ui.Looks;
+import org.divcase.ui.Workspace;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
@@ -62,21 +60,6 @@ final class Reanalysis {
     return stored.failure.or(() -> full.failure);
   }
 
-  /** Follows and cancels an analysis through an Eclipse progress monitor. */
-  static Progress progress(IProgressMonitor monitor) {
-    return new Progress() {
-      @Override
-      public void report(String task, double done) {
-        monitor.subTask(Looks.literal(task) + ": " + Math.round(100 * done) + "%");
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return monitor.isCanceled();
-      }
-    };
-  }
-
   /** One choice of analyses, with its latest job and result. Touched on the UI thread only. */
   private final class Slot {
     private final String name;
@@ -111,7 +94,7 @@ final class Reanalysis {
               (ICoreRunnable)
                   monitor -> {
                     try {
-                      Outcome result = chosen.run(study, base, progress(monitor));
+                      Outcome result = chosen.run(study, base, Workspace.progress(monitor));
                       deliver(mine, () -> outcome = Optional.of(result));
                     } catch (CancellationException e) {
                       deliver(

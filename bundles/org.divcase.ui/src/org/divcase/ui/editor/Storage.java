@@ -14,6 +14,7 @@ import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.DataFile;
 import org.divcase.model.study.Study;
+import org.divcase.ui.Workspace;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.PlatformUI;
@@ -139,7 +140,7 @@ final class Storage {
                       session
                           .analyses()
                           .stored()
-                          .run(version, folder, Reanalysis.progress(monitor))));
+                          .run(version, folder, Workspace.progress(monitor))));
       return outcome.get();
     } catch (InvocationTargetException | InterruptedException e) {
       // The edits matter more than the results: they are saved with none, as for an invalid study.

@@ -37,11 +37,13 @@ record Column<T>(
 
   /** The column for an input of the metamodel. */
   static Column<EObject> of(EStructuralFeature feature) {
-    boolean text = feature.getEType().getInstanceClass() == String.class || feature.isMany();
+    boolean text = feature.getName().matches("description|needs|text|path");
     int weight =
-        !text
-            ? (feature instanceof EReference ? 14 : 8)
-            : feature == StudyPackage.Literals.ELEMENT__NAME ? 16 : 24;
+        text
+            ? 26
+            : feature == StudyPackage.Literals.ELEMENT__NAME || "process".equals(feature.getName())
+                ? 16
+                : 7;
     return new Column<>(
         Labels.of(feature),
         Labels.explanation(feature) + (feature.isMany() ? " Part the names by semicolons." : ""),

@@ -32,7 +32,7 @@ import org.eclipse.swt.widgets.Event;
 /** Which demand needs which subsystem. It paints only the cells in view, however many there are. */
 public final class MatrixPage extends Page {
   private static final int ROW = 26;
-  private static final int HEADER = 2 * ROW;
+  private static final int HEADER = 2 * ROW + 14;
   private static final int PAD = 6;
 
   private final Canvas canvas;
@@ -73,7 +73,7 @@ public final class MatrixPage extends Page {
             .flatMap(t -> t.getSubsystems().stream())
             .toList();
     nameWidth = widest(demands, 120, 260);
-    cellWidth = widest(subsystems, 44, 130);
+
     row =
         Math.min(
             demands.size() - 1,
@@ -118,6 +118,8 @@ public final class MatrixPage extends Page {
   }
 
   private void fitScrollBars() {
+    int share = (canvas.getClientArea().width - nameWidth) / Math.max(1, subsystems.size());
+    cellWidth = Math.min(widest(subsystems, 44, 130), Math.max(84, share));
     canvas
         .getVerticalBar()
         .setValues(firstRow(), 0, Math.max(1, demands.size()), rowsInView(), 1, rowsInView());
@@ -195,7 +197,10 @@ public final class MatrixPage extends Page {
       Train train = subsystems.get(j).getTrain();
       int x = cell(0, j).x;
       graphics.setColor(palette.text());
-      write(graphics, Fonts.PLAIN, Labels.name(subsystems.get(j)), x, ROW, cellWidth);
+      String name = Labels.name(subsystems.get(j));
+      int space = Fonts.width(Fonts.PLAIN, name) > cellWidth - 2 * PAD ? name.indexOf(' ') : -1;
+      write(graphics, Fonts.PLAIN, name.substring(0, Math.max(0, space)), x, ROW - 2, cellWidth);
+      write(graphics, Fonts.PLAIN, name.substring(space + 1), x, HEADER - ROW, cellWidth);
       if (j == firstColumn() || subsystems.get(j - 1).getTrain() != train) {
         int left = train.getSubsystems().size() - train.getSubsystems().indexOf(subsystems.get(j));
         graphics.setColor(palette.blue());
@@ -207,7 +212,7 @@ public final class MatrixPage extends Page {
 
   private static void write(
       Graphics2D graphics, java.awt.Font font, String text, int x, int y, int width) {
-    Fonts.draw(graphics, font, Fonts.fit(font, text, width - 2 * PAD), x + PAD, y + ROW - 8);
+    Fonts.draw(graphics, font, Fonts.fit(font, text, width - PAD), x + PAD, y + ROW - 8);
   }
 
   private void click(Event event) {

@@ -20,6 +20,9 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A table of one kind of object, with a column for each of its inputs. */
 final class ObjectTable {
+  /** A wider table leaves the description to the Properties view. */
+  private static final int MOST_COLUMNS = 8;
+
   private final Session session;
   private final EReference list;
   private final RowTable<EObject> table;
@@ -50,7 +53,10 @@ final class ObjectTable {
               list == StudyPackage.Literals.ELEMENT__SOURCES ? 24 : 14,
               this::owner));
     }
-    List<EStructuralFeature> inputs = Labels.inputs(list.getEReferenceType());
+    List<EStructuralFeature> inputs = new ArrayList<>(Labels.inputs(list.getEReferenceType()));
+    if (inputs.size() > MOST_COLUMNS) {
+      inputs.remove(StudyPackage.Literals.ELEMENT__DESCRIPTION);
+    }
     inputs.forEach(feature -> columns.add(Column.of(feature)));
     table =
         new RowTable<>(

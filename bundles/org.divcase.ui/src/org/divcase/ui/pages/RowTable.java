@@ -1,9 +1,11 @@
 package org.divcase.ui.pages;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.divcase.diagram.picture.Fonts;
 import org.divcase.ui.Looks;
 import org.divcase.ui.editor.Session;
 import org.eclipse.emf.ecore.EObject;
@@ -159,7 +161,9 @@ final class RowTable<T> extends Composite {
         new ColumnLabelProvider() {
           @Override
           public String getText(Object row) {
-            return getToolTipText(row) == null ? "" : getToolTipText(row).replaceAll("\\s", " ");
+            return shortened(
+                Objects.requireNonNullElse(getToolTipText(row), ""),
+                made.getColumn().getWidth() - 12);
           }
 
           @Override
@@ -170,16 +174,28 @@ final class RowTable<T> extends Composite {
             return text.isEmpty() ? null : text;
           }
         });
+    made.getColumn().addListener(SWT.Resize, event -> viewer.getTable().clearAll());
     column.write().ifPresent(write -> made.setEditingSupport(new CellEditing(column, write)));
+  }
+
+  /** GTK cuts a long cell off in mid-letter, so the ellipsis is ours to add. */
+  private String shortened(String text, int room) {
+    GC gc = new GC(viewer.getTable());
+    try {
+      return Fonts.fit(text, room, line -> gc.stringExtent(line).x);
+    } finally {
+      gc.dispose();
+    }
   }
 
   /** Each column is at least as wide as its header; the rest is shared by weight. */
   private void fitColumns() {
     Table table = viewer.getTable();
     GC gc = new GC(table);
+    gc.setFont(title.getFont());
     int[] least =
         columns.stream()
-            .mapToInt(column -> Math.max(column.weight() * 8, gc.textExtent(column.title()).x + 22))
+            .mapToInt(column -> Math.max(column.weight() * 8, gc.textExtent(column.title()).x + 16))
             .toArray();
     gc.dispose();
     int spare = Math.max(0, table.getClientArea().width - IntStream.of(least).sum() - 4);

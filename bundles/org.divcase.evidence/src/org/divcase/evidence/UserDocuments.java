@@ -1,0 +1,34 @@
+package org.divcase.evidence;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.divcase.evidence.document.Evidence;
+import org.divcase.evidence.docx.Checker;
+import org.divcase.evidence.docx.Filler;
+import org.divcase.evidence.docx.WordPackage;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.io.SafeFiles;
+
+/** Evidence inside the user's own Word documents. */
+public final class UserDocuments {
+  private UserDocuments() {}
+
+  /** Fills the placeholders and refreshes the evidence; gives the number of places. */
+  public static int fill(Evidence evidence, Path document, Path output, Consumer<String> warnings) {
+    WordPackage word = WordPackage.open(document);
+    int places = new Filler(evidence, word, warnings).fill();
+    if (places == 0) {
+      throw new BadInputException(
+          document.toString(),
+          "it has no placeholder such as {{divcase:section.summary}}; 'divcase export STUDY --placeholders' lists them");
+    }
+    SafeFiles.write(output, word.bytes());
+    return places;
+  }
+
+  /** What in the document does not match the study; empty where all of it does. */
+  public static List<String> check(Evidence evidence, Path document) {
+    return Checker.check(evidence, WordPackage.open(document));
+  }
+}

@@ -1,0 +1,116 @@
+package org.divcase.evidence.argument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.divcase.analysis.Judgement;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Premise;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.AssumptionStatus;
+import org.divcase.model.study.ProtectionSystem;
+
+/**
+ * A node of the safety argument for one system, with those that support it or give it context.
+ *
+ * @param id such as G1, as GSN numbers them
+ * @param undeveloped whether it is a goal that has not been shown
+ */
+public record Argument(
+    String id, Kind kind, String text, boolean undeveloped, List<Argument> children) {
+  /** The GSN element. */
+  public enum Kind {
+    GOAL,
+    STRATEGY,
+    SOLUTION,
+    CONTEXT
+  }
+
+  /** The top goal. Its children are the context and the strategy, which has two goals. */
+  public static Argument of(Outcome outcome, Verdict verdict) {
+    ProtectionSystem system = verdict.system();
+    List<Argument> solutions = new ArrayList<>();
+    for (Result bound : verdict.bounds()) {
+      String text =
+          bound.annotation().getTitle()
+              + ": "
+              + bound.shown()
+              + (bound.annotation().isExcluded() ? " (excluded)" : "");
+      solutions.add(leaf("Sn" + (solutions.size() + 1), Kind.SOLUTION, text));
+    }
+    List<Argument> assumed = new ArrayList<>();
+    int evidence = solutions.size();
+    for (Judgement judged : verdict.assumptions()) {
+      boolean justified = judged.status() == AssumptionStatus.JUSTIFIED;
+      Premise premise = judged.premise();
+      List<Argument> support =
+          justified
+              ? List.of(
+                  leaf(
+                      "Sn" + ++evidence,
+                      Kind.SOLUTION,
+                      judged.reference().isEmpty() ? judged.reason() : judged.reference()))
+              : List.of();
+      assumed.add(
+          new Argument(
+              "G" + (assumed.size() + 4),
+              Kind.GOAL,
+              premise.statement().isEmpty() ? premise.title() : premise.statement(),
+              !justified,
+              support));
+    }
+    String claim =
+        verdict
+            .claim()
+            .map(
+                c ->
+                    "The least bound that stands, with the common-cause allowance, gives a mean pfd of at most "
+                        + c.shown())
+            .orElse("A worst-case bound on the mean pfd is known");
+    List<Argument> goals =
+        new ArrayList<>(
+            List.of(new Argument("G2", Kind.GOAL, claim, verdict.bound().isEmpty(), solutions)));
+    if (!assumed.isEmpty()) {
+      goals.add(
+          new Argument(
+              "G3", Kind.GOAL, "The assumptions of the claimed bound hold", false, assumed));
+    }
+    Argument strategy =
+        new Argument(
+            "S1",
+            Kind.STRATEGY,
+            "Argue by the worst case over all demand profiles, not by independence",
+            false,
+            goals);
+    String vote =
+        outcome.find(system, Quantities.CLAIM).isPresent() && system.getVote() != null
+            ? "Vote " + system.getVote() + ". "
+            : "";
+    Argument context =
+        leaf(
+            "C1",
+            Kind.CONTEXT,
+            vote + "The mean is over the versions that the processes might deliver");
+    String target =
+        Optional.ofNullable(system.getTarget())
+            .map(t -> "is at most " + Numbers.exact(t))
+            .orElse("is acceptable");
+    boolean met = verdict.status() == Verdict.Status.MET;
+    String top =
+        "The mean pfd of "
+            + Labels.name(system)
+            + " "
+            + target
+            + (met ? "" : " (" + verdict.status().words().toLowerCase(Locale.ROOT) + ")");
+    return new Argument("G1", Kind.GOAL, top, !met, List.of(context, strategy));
+  }
+
+  private static Argument leaf(String id, Kind kind, String text) {
+    return new Argument(id, kind, text, false, List.of());
+  }
+}

@@ -1,0 +1,255 @@
+package org.divcase.evidence.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Contribution;
+import org.divcase.analysis.Fingerprint;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.diagram.Edits;
+import org.divcase.model.Labels;
+import org.divcase.model.Studies;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Study;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Everything that a document can say of one analysed study, and the report that says it all. */
+public final class Evidence {
+  private final Outcome outcome;
+  private final Map<String, Item> byKey = new LinkedHashMap<>();
+  private final Map<String, List<Item>> byName = new HashMap<>();
+  private final Map<String, Item> sections = new LinkedHashMap<>();
+
+  /** Takes an outcome with no errors. */
+  public Evidence(Outcome outcome) {
+    this.outcome = outcome;
+    Study study = outcome.study();
+    Sections text = new Sections(outcome, element -> true);
+    sections.put("Claim and verdict", blocks(study, "section.summary", text::summary));
+    if (!study.getSystems().isEmpty()) {
+      sections.put("Architecture", blocks(study, "section.architecture", text::architecture));
+    }
+    sections.put("Inputs", blocks(study, "section.inputs", text::inputs));
+    for (Contribution analysis : Analyses.of(outcome.analyses()).inReadingOrder()) {
+      Item section = blocks(study, "section." + analysis.id(), () -> text.analysis(analysis));
+      if (!outcome.results(analysis).isEmpty() || !outcome.exhibits(analysis).isEmpty()) {
+        sections.put(analysis.name(), section);
+      }
+    }
+    sections.put("Assumptions", blocks(study, "section.assumptions", text::assumptions));
+    if (!study.getSystems().isEmpty()) {
+      sections.put("Argument", blocks(study, "section.argument", text::argument));
+    }
+    sections.put("What the figures do not mean", blocks(study, "section.limits", Sections::limits));
+    sections.put("About this evidence", blocks(study, "section.about", text::about));
+    blocks(study, "table.processes", () -> List.of(InputTables.processes(study)));
+    words(study, "fingerprint", () -> Sections.fingerprint(study));
+    words(study, "version", Analyses::release);
+    Verdict.all(outcome).forEach(this::addSystem);
+    outcome.results().forEach(this::addResult);
+    Studies.elements(study).forEach(this::addElement);
+  }
+
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  public String title() {
+    return Labels.name(outcome.study()) + ": evidence on software diversity";
+  }
+
+  /** The report's sections by their headings, in order. */
+  public Map<String, Item> sections() {
+    return Collections.unmodifiableMap(sections);
+  }
+
+  /** The whole report, below its title. */
+  public List<Block> report() {
+    List<Block> blocks = new ArrayList<>();
+    sections.forEach(
+        (heading, item) -> {
+          blocks.add(new Block.Heading(1, heading));
+          blocks.addAll(item.content().get());
+        });
+    return blocks;
+  }
+
+  /** The verdicts, for a format that has nothing to say without a system. */
+  public List<Verdict> requireSystems() {
+    if (outcome.study().getSystems().isEmpty()) {
+      throw new BadInputException(
+          Labels.describe(outcome.study()),
+          "it has no system to export in this format; add one, or export a report");
+    }
+    return Verdict.all(outcome);
+  }
+
+  public Collection<Item> items() {
+    return Collections.unmodifiableCollection(byKey.values());
+  }
+
+  public Optional<Item> withKey(String key) {
+    return Optional.ofNullable(byKey.get(key));
+  }
+
+  /**
+   * The item that a placeholder names.
+   *
+   * @throws IllegalArgumentException with the nearest name, where there is not exactly one
+   */
+  public Item named(String placeholder) {
+    List<Item> found = byName.getOrDefault(normal(placeholder), List.of());
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    List<String> names =
+        found.isEmpty()
+            ? items().stream().flatMap(item -> item.names().stream()).toList()
+            : List.of(found.get(0).name());
+    throw new IllegalArgumentException(
+        "{{divcase:"
+            + Labels.excerpt(placeholder)
+            + "}} "
+            + (found.isEmpty()
+                ? "names nothing that this study gives"
+                : "could mean several things")
+            + Labels.nearest(placeholder, names)
+                .map(near -> "; did you mean {{divcase:" + near + "}}?")
+                .orElse(""));
+  }
+
+  private void addSystem(Verdict verdict) {
+    ProtectionSystem system = verdict.system();
+    Sections text = new Sections(outcome, element -> element == system);
+    words(system, "verdict", verdict::headline);
+    words(system, "status", () -> verdict.status().words());
+    words(system, "basis", verdict::basis);
+    blocks(system, "table.bounds", () -> List.of(Sections.bounds(outcome, verdict)));
+    blocks(system, "table.trains", () -> List.of(InputTables.trains(system)));
+    blocks(system, "table.subsystems", () -> List.of(InputTables.subsystems(system)));
+    blocks(system, "table.demands", () -> List.of(InputTables.demands(system)));
+    blocks(system, "table.assumptions", text::assumptions);
+    blocks(system, "figure.architecture", text::architecture);
+    blocks(system, "figure.gsn", () -> List.of(Sections.gsn(outcome, verdict)));
+    blocks(system, "section.summary", text::summary);
+  }
+
+  /** Its stated inputs that no result repeats, its charts, and what each analysis says of it. */
+  private void addElement(Element element) {
+    for (EStructuralFeature input : Labels.inputs(element.eClass())) {
+      String name = input.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+      if (element.eIsSet(input) && outcome.find(element, name).isEmpty()) {
+        words(element, name, () -> Edits.text(element, input));
+      }
+    }
+    for (Contribution analysis :
+        element instanceof Study || element.eContainer() instanceof Study
+            ? outcome.analyses()
+            : List.<Contribution>of()) {
+      if (outcome.hasCharts(analysis, element)) {
+        blocks(
+            element,
+            "figure." + analysis.id(),
+            () -> AnalysisSection.figures(outcome, analysis, element));
+      }
+      if (element instanceof ProtectionSystem) {
+        blocks(
+            element,
+            "section." + analysis.id(),
+            () -> AnalysisSection.of(outcome, analysis, top -> top == element));
+      }
+    }
+  }
+
+  private void addResult(Result result) {
+    Annotation annotation = result.annotation();
+    Set<String> names = new LinkedHashSet<>();
+    if (!annotation.getSubjects().isEmpty() || annotation.getPart() != null) {
+      String subject = outcome.subject(result) + "/" + result.quantity();
+      names.add(
+          result.element() instanceof Study
+              ? subject
+              : Labels.path(result.element()) + "/" + subject);
+      names.add(subject);
+    }
+    names.addAll(names(result.element(), result.quantity()));
+    boolean disputed =
+        result.element() instanceof ProtectionSystem system
+            && Verdict.of(outcome, system).status() == Verdict.Status.CONTRADICTED;
+    String shown =
+        result.shown()
+            + (annotation.isExcluded() ? " (excluded)" : disputed ? " (inputs contradict)" : "");
+    add(
+        new Item(
+            List.copyOf(names), key(result.key()), true, () -> List.of(Block.Paragraph.of(shown))));
+  }
+
+  private void words(Element element, String what, Supplier<String> text) {
+    add(
+        new Item(
+            names(element, what),
+            key(element.getId() + "/" + what),
+            true,
+            () -> List.of(Block.Paragraph.of(text.get().replaceAll("\\s+", " ")))));
+  }
+
+  private Item blocks(Element element, String what, Supplier<List<Block>> content) {
+    Supplier<List<Block>> neverEmpty =
+        () ->
+            Optional.of(content.get())
+                .filter(all -> !all.isEmpty())
+                .orElse(List.of(Block.Paragraph.of("None.")));
+    return add(
+        new Item(names(element, what), key(element.getId() + "/" + what), false, neverEmpty));
+  }
+
+  private Item add(Item item) {
+    if (byKey.putIfAbsent(item.key(), item) == null) {
+      item.names().stream()
+          .map(Evidence::normal)
+          .distinct()
+          .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(item));
+    }
+    return item;
+  }
+
+  /** The study's own items need no name before the slash. */
+  private static List<String> names(Element element, String what) {
+    return element instanceof Study
+        ? List.of(what)
+        : Stream.of(Labels.path(element), Labels.name(element))
+            .distinct()
+            .map(name -> name + "/" + what)
+            .toList();
+  }
+
+  private static String key(String identity) {
+    return new Fingerprint().add(identity).finish().substring(0, 12);
+  }
+
+  /** Word turns quotation marks, hyphens and spaces into their typographic twins as one types. */
+  private static String normal(String name) {
+    return name.replaceAll("[‘’]", "'")
+        .replaceAll("[“”]", "\"")
+        .replaceAll("[–‑]", "-")
+        .replaceAll("\\h+", " ")
+        .replaceAll(" ?/ ?", "/")
+        .strip();
+  }
+}

@@ -1,0 +1,262 @@
+package org.divcase.evidence.document;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Contribution;
+import org.divcase.analysis.Fingerprint;
+import org.divcase.analysis.Judgement;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.diagram.picture.Architecture;
+import org.divcase.evidence.argument.Argument;
+import org.divcase.evidence.argument.GsnFigure;
+import org.divcase.model.Labels;
+import org.divcase.model.Severity;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Study;
+import org.eclipse.emf.ecore.EObject;
+
+/** The report's own sections, for all systems or for one. */
+final class Sections {
+  private final Outcome outcome;
+  private final Predicate<Element> wanted;
+
+  Sections(Outcome outcome, Predicate<Element> wanted) {
+    this.outcome = outcome;
+    this.wanted = wanted;
+  }
+
+  private List<Verdict> verdicts() {
+    return Verdict.all(outcome).stream().filter(verdict -> wanted.test(verdict.system())).toList();
+  }
+
+  List<Block> summary() {
+    List<Block> blocks = new ArrayList<>();
+    if (wanted.test(outcome.study())) {
+      Optional.ofNullable(outcome.study().getDescription())
+          .ifPresent(text -> blocks.add(Block.Paragraph.of(text)));
+    }
+    for (Verdict verdict : verdicts()) {
+      blocks.add(Block.Callout.of(verdict));
+      Optional.ofNullable(verdict.system().getDescription())
+          .ifPresent(text -> blocks.add(Block.Paragraph.of(text)));
+      if (verdict.claim().isPresent()) {
+        blocks.add(bounds(outcome, verdict));
+      }
+    }
+    Stream.of(Severity.CONTRADICTION, Severity.WARNING)
+        .flatMap(severity -> outcome.problems(severity).stream())
+        .filter(
+            problem ->
+                Studies.enclosing(problem.object(), ProtectionSystem.class)
+                    .map(wanted::test)
+                    .orElse(true))
+        .forEach(problem -> blocks.add(AnalysisSection.paragraph(problem)));
+    if (outcome.study().getSystems().isEmpty()) {
+      blocks.add(Block.Paragraph.of("This study has no protection system, so it makes no claim."));
+    }
+    return blocks;
+  }
+
+  static Block.Table bounds(Outcome outcome, Verdict verdict) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Result bound : verdict.bounds()) {
+      boolean claimed = verdict.bound().filter(bound::equals).isPresent();
+      rows.add(
+          List.of(
+              bound.annotation().getTitle(),
+              bound.shown(),
+              claimed ? "claimed" : bound.annotation().isExcluded() ? "excluded" : "holds",
+              Objects.requireNonNullElse(bound.annotation().getSource(), "")));
+    }
+    outcome
+        .find(verdict.system(), Quantities.INDEPENDENT)
+        .ifPresent(
+            figure ->
+                rows.add(
+                    List.of(
+                        figure.annotation().getTitle(),
+                        figure.shown(),
+                        "not a bound",
+                        "For comparison only")));
+    return new Block.Table(
+        "Upper bounds on the mean pfd of " + Labels.name(verdict.system()),
+        List.of("Bound", "Value", "Standing", "Source"),
+        rows);
+  }
+
+  List<Block> architecture() {
+    return verdicts().stream()
+        .map(Verdict::system)
+        .<Block>map(
+            system ->
+                new Block.Figure(
+                    "The demands, trains, voter and processes of " + Labels.name(system),
+                    new Architecture(system, Optional.of(outcome), 0)))
+        .toList();
+  }
+
+  List<Block> inputs() {
+    Study study = outcome.study();
+    List<Block.Table> tables =
+        new ArrayList<>(List.of(InputTables.systems(study), InputTables.processes(study)));
+    for (ProtectionSystem system : study.getSystems()) {
+      tables.addAll(
+          List.of(
+              InputTables.trains(system),
+              InputTables.subsystems(system),
+              InputTables.demands(system),
+              InputTables.difficulties(system)));
+    }
+    tables.addAll(
+        List.of(
+            InputTables.faults(study),
+            InputTables.populations(study),
+            InputTables.files(outcome),
+            InputTables.sources(study)));
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                Block.Paragraph.of(
+                    "These are the inputs as stated. An empty cell is unknown, not zero. An input that the table of sources does not list has no recorded source.")));
+    tables.stream().filter(table -> !table.rows().isEmpty()).forEach(blocks::add);
+    return blocks;
+  }
+
+  List<Block> analysis(Contribution analysis) {
+    return AnalysisSection.of(outcome, analysis, wanted);
+  }
+
+  List<Block> assumptions() {
+    List<Block> blocks = new ArrayList<>();
+    for (Verdict verdict : verdicts()) {
+      Set<String> inClaim =
+          verdict.assumptions().stream()
+              .map(judged -> judged.premise().key())
+              .collect(Collectors.toSet());
+      blocks.add(
+          assumptions(
+              verdict.system(),
+              Studies.elements(verdict.system()),
+              key -> inClaim.contains(key) ? "the claim" : "other figures"));
+    }
+    Study study = outcome.study();
+    List<Element> rest =
+        Studies.elements(study).stream()
+            .filter(e -> Studies.enclosing(e, ProtectionSystem.class).isEmpty())
+            .toList();
+    if (wanted.test(study)) {
+      blocks.add(assumptions(study, rest, key -> "processes and data"));
+    }
+    blocks.removeIf(block -> ((Block.Table) block).rows().isEmpty());
+    return blocks;
+  }
+
+  private Block.Table assumptions(
+      Element scope, List<Element> elements, UnaryOperator<String> use) {
+    List<List<String>> rows =
+        elements.stream()
+            .flatMap(element -> outcome.results(element).stream())
+            .flatMap(result -> result.annotation().getAssumptions().stream())
+            .distinct()
+            .map(key -> outcome.judgements().of(scope, key))
+            .sorted(
+                Comparator.comparing((Judgement judged) -> use.apply(judged.premise().key()))
+                    .reversed())
+            .map(
+                judged ->
+                    List.of(
+                        judged.premise().title()
+                            + (judged.premise().statement().isEmpty()
+                                ? ""
+                                : ". " + judged.premise().statement()),
+                        use.apply(judged.premise().key()),
+                        judged.status().getLiteral(),
+                        judged.reason()
+                            + (judged.reference().isEmpty()
+                                ? ""
+                                : " [" + judged.reference() + "]")))
+            .toList();
+    String caption =
+        scope instanceof Study
+            ? "Assumptions behind the study's other figures"
+            : "Assumptions for " + Labels.name(scope);
+    return new Block.Table(
+        caption, List.of("Assumption", "Used by", "Status", "Reason and reference"), rows);
+  }
+
+  List<Block> argument() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Block.Paragraph.of(
+            "The argument is in Goal Structuring Notation. A diamond marks a goal that is undeveloped: a target that is not shown to be met, or an assumption that is open."));
+    verdicts().forEach(verdict -> blocks.add(gsn(outcome, verdict)));
+    return blocks;
+  }
+
+  static Block.Figure gsn(Outcome outcome, Verdict verdict) {
+    return new Block.Figure(
+        "The argument for " + Labels.name(verdict.system()),
+        new GsnFigure(Argument.of(outcome, verdict)));
+  }
+
+  static List<Block> limits() {
+    return List.of(
+        new Block.Paragraph(
+            "Not the system built",
+            "Each bound is on a mean over the versions that the development processes might deliver. The one system that is built may be better or worse."),
+        new Block.Paragraph(
+            "Not shared causes",
+            "Only the bound that knows nothing of θ holds without independent development. A fault in a shared specification, platform or voter is covered only by the common-cause allowance."),
+        new Block.Paragraph(
+            "Not hardware", "Random hardware failures, testing and repair are not modelled."),
+        new Block.Paragraph(
+            "No better than the inputs",
+            "A bound is the worst case over demand profiles, not over wrong inputs. Published fault densities are indicative only, and a θlo that is too high makes a bound too low."),
+        new Block.Paragraph(
+            "Not a SIL",
+            "A figure that falls in a SIL band does not meet a standard's other requirements for that level."));
+  }
+
+  List<Block> about() {
+    return List.of(
+        new Block.Paragraph("Tool", "DivCase " + Analyses.release()),
+        new Block.Paragraph(
+            "Analyses",
+            outcome.analyses().stream()
+                .map(a -> a.name() + " (version " + a.version() + ")")
+                .collect(Collectors.joining("; "))),
+        new Block.Paragraph("Study fingerprint", fingerprint(outcome.study())),
+        new Block.Paragraph(
+            "Notation",
+            "θ is the difficulty of a demand: the chance that a version from the train's process fails it. pfd is the probability of failure on demand. m is a train's pfd1, and indexes count the trains in the order of their table. g is the vote's chance of failing a demand."),
+        new Block.Paragraph(
+            "Rounding",
+            "Figures have five digits and are rounded to the safe side: upper bounds up, margins and advantages down."));
+  }
+
+  /** A digest of every input, name and note. */
+  static String fingerprint(Study study) {
+    Fingerprint digest = new Fingerprint();
+    for (EObject object : Studies.inputs(study)) {
+      digest.add(object.eClass().getName());
+      Labels.inputs(object.eClass()).stream()
+          .filter(object::eIsSet)
+          .forEach(input -> digest.add(input.getName()).add(object.eGet(input)));
+    }
+    return digest.finish();
+  }
+}

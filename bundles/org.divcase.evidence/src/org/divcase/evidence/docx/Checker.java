@@ -1,0 +1,84 @@
+package org.divcase.evidence.docx;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.divcase.evidence.document.Block;
+import org.divcase.evidence.document.Evidence;
+import org.divcase.evidence.document.Item;
+import org.divcase.model.Labels;
+
+/** Compares the evidence in a document with what the study gives now. */
+public final class Checker {
+  private Checker() {}
+
+  /** One sentence for each place that does not match. */
+  public static List<String> check(Evidence evidence, WordPackage word) {
+    List<String> findings = new ArrayList<>();
+    int places = 0;
+    for (String part : word.stories()) {
+      String place = word.describe(part);
+      List<Region> regions = Region.in(word.read(part), place);
+      for (Placeholder placeholder : Placeholder.in(word.read(part), regions, place)) {
+        findings.add(place + ": {{divcase:" + placeholder.name() + "}} has not been filled");
+      }
+      regions.forEach(
+          region ->
+              mismatch(evidence, region)
+                  .ifPresent(finding -> findings.add(place + ": " + finding)));
+      places += regions.size();
+    }
+    if (places == 0 && findings.isEmpty()) {
+      findings.add(
+          word.place() + ": it holds no evidence from DivCase, so nothing in it could be checked");
+    }
+    return findings;
+  }
+
+  private static Optional<String> mismatch(Evidence evidence, Region region) {
+    Optional<Item> item = evidence.withKey(region.stamp().key());
+    if (item.isEmpty()) {
+      return Optional.of(gone(region));
+    }
+    List<Block> blocks = item.get().content().get();
+    Stamp now = Stamp.of(item.get(), blocks);
+    if (!Stamp.digest(region.words()).equals(now.text())) {
+      return Optional.of(
+          item.get().name()
+              + (region.isTypedOver() ? " was typed over: " : " is out of date: ")
+              + difference(region, blocks));
+    }
+    return now.pictures().equals(region.stamp().pictures())
+        ? Optional.empty()
+        : Optional.of(item.get().name() + " has a figure that is out of date");
+  }
+
+  static String gone(Region region) {
+    return "the study no longer gives the evidence that reads '"
+        + Labels.excerpt(String.join(" ", region.words()))
+        + "'; delete it from the document, or restore its inputs";
+  }
+
+  /** The first words that differ. */
+  static String difference(Region region, List<Block> blocks) {
+    List<String> written = region.words();
+    List<String> wanted =
+        Stamp.words(blocks).stream().filter(line -> !Stamp.essence(line).isEmpty()).toList();
+    int i = 0;
+    while (i < Math.min(written.size(), wanted.size())
+        && Stamp.essence(written.get(i)).equals(Stamp.essence(wanted.get(i)))) {
+      i++;
+    }
+    String has = i < written.size() ? written.get(i) : "";
+    String should = i < wanted.size() ? wanted.get(i) : "";
+    int from =
+        Math.max(
+            0, has.lastIndexOf(' ', Arrays.mismatch(has.toCharArray(), should.toCharArray()) - 25));
+    return "the document has '"
+        + Labels.excerpt(has.substring(from).strip())
+        + "' where the study gives '"
+        + Labels.excerpt(should.substring(from).strip())
+        + "'";
+  }
+}

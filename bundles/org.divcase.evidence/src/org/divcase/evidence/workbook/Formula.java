@@ -1,0 +1,51 @@
+package org.divcase.evidence.workbook;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Pieces of spreadsheet formulas. */
+final class Formula {
+  private Formula() {}
+
+  /** Puts the arguments in place of {0}, {1} and so on. */
+  static String of(String pattern, String... arguments) {
+    return Pattern.compile("\\{(\\d)}")
+        .matcher(pattern)
+        .replaceAll(found -> Matcher.quoteReplacement(arguments[Integer.parseInt(found.group(1))]));
+  }
+
+  static String call(String function, List<String> arguments) {
+    return function + "(" + String.join(",", arguments) + ")";
+  }
+
+  /** From the first of these cells of one column to the last. */
+  static String range(List<String> cells) {
+    String last = cells.get(cells.size() - 1);
+    return cells.get(0) + ":" + last.substring(last.indexOf('!') + 1);
+  }
+
+  static String close(String a, String b) {
+    return of("ABS({0}-{1})<=1E-9*ABS({1})", a, b);
+  }
+
+  /** The first of these cells that holds a number, or else the fallback. */
+  static String firstNumber(List<String> cells, String fallback) {
+    return cells.isEmpty()
+        ? fallback
+        : of(
+            "IF(ISNUMBER({0}),{0},{1})",
+            cells.get(0), firstNumber(cells.subList(1, cells.size()), fallback));
+  }
+
+  /** g: the chance that at least this many of the trains fail. */
+  static String atLeast(int failures, List<String> theta) {
+    if (failures == 0 || failures == theta.size()) {
+      return failures == 0 ? "1" : String.join("*", theta);
+    }
+    List<String> rest = theta.subList(1, theta.size());
+    return of(
+        "({0}*{1}+(1-{0})*{2})",
+        theta.get(0), atLeast(failures - 1, rest), atLeast(failures, rest));
+  }
+}

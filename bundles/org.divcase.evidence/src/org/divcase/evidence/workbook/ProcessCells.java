@@ -1,0 +1,100 @@
+package org.divcase.evidence.workbook;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.model.Fields;
+import org.divcase.model.Labels;
+import org.divcase.model.study.DevelopmentProcess;
+
+/** The processes' inputs, and forced diversity from them. */
+final class ProcessCells {
+  private final Map<DevelopmentProcess, Cells> cells = new LinkedHashMap<>();
+
+  /** The addresses of one process's figures. */
+  record Cells(String leastDensity, String greatestDensity, String faulty, String share) {}
+
+  ProcessCells(Page page, Outcome outcome) {
+    page.title("Development processes");
+    page.header(
+        List.of(
+            "Process",
+            "Measure",
+            "Fault density",
+            "Density min",
+            "Density max",
+            "p_faulty",
+            "Share",
+            "Least density used",
+            "Greatest density used"));
+    for (DevelopmentProcess process : outcome.study().getProcesses()) {
+      page.row(Labels.name(process)).text(Fields.format(process.getMeasure()));
+      String density = page.input(process.getFaultDensity());
+      String min = page.input(process.getFaultDensityMin());
+      String max = page.input(process.getFaultDensityMax());
+      Optional<Result> measured =
+          outcome.find(process, Quantities.P_FAULTY).filter(result -> process.getPFaulty() == null);
+      String faulty =
+          measured.isPresent()
+              ? page.input(measured.get().value())
+              : page.input(process.getPFaulty());
+      String share = page.input(process.getShare());
+      cells.put(
+          process,
+          new Cells(
+              page.formula(Formula.firstNumber(List.of(min, density), "0")),
+              page.formula(Formula.firstNumber(List.of(max, density), "1")),
+              faulty,
+              share));
+    }
+    List<Result> advantages =
+        outcome.results(outcome.study()).stream()
+            .filter(r -> Quantities.ADVANTAGE.equals(r.quantity()))
+            .toList();
+    if (!advantages.isEmpty()) {
+      addForcedDiversity(page, outcome, advantages);
+    }
+  }
+
+  Cells of(DevelopmentProcess process) {
+    return cells.get(process);
+  }
+
+  private void addForcedDiversity(Page page, Outcome outcome, List<Result> advantages) {
+    String shares = Formula.range(cells.values().stream().map(Cells::share).toList());
+    page.title("Forced diversity");
+    String rest =
+        page.row("Share of each process that states none")
+            .formula(
+                Formula.of(
+                    "IF(COUNT({0})={1},0,(1-SUM({0}))/({1}-COUNT({0})))",
+                    shares, Integer.toString(cells.size())));
+    String free =
+        page.row("Faulty under free choice")
+            .formula(
+                cells.values().stream()
+                    .map(
+                        each ->
+                            each.faulty() + "*" + Formula.firstNumber(List.of(each.share()), rest))
+                    .collect(Collectors.joining("+")));
+    page.header(
+        List.of("Pair", "Quantity", "Forced", "Unforced", "Advantage", "DivCase", "Agrees"));
+    for (Result advantage : advantages) {
+      page.row(outcome.subject(advantage)).text(advantage.quantity());
+      String forced =
+          page.formula(
+              advantage.annotation().getSubjects().stream()
+                  .map(id -> of((DevelopmentProcess) outcome.element(id).orElseThrow()).faulty())
+                  .collect(Collectors.joining("*")));
+      String unforced = page.formula(free + "^2");
+      page.compare(
+          page.formula(Formula.of("IF({0}=0,IF({1}=0,1,\"unbounded\"),{1}/{0})", forced, unforced)),
+          advantage.value());
+    }
+  }
+}

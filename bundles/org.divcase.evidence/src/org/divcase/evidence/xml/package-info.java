@@ -1,0 +1,9 @@
+/** Writing XML in which users' text stays text. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.divcase.evidence.xml;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

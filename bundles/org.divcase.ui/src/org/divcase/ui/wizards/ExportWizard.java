@@ -1,0 +1,141 @@
+package org.divcase.ui.wizards;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.evidence.Format;
+import org.divcase.evidence.UserDocuments;
+import org.divcase.evidence.document.Evidence;
+import org.divcase.model.Severity;
+import org.divcase.model.Studies;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.study.Study;
+import org.divcase.ui.Looks;
+import org.divcase.ui.Workspace;
+import org.divcase.ui.editor.Session;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IExportWizard;
+
+/**
+ * Exports the study in front, with its unsaved edits, in any format or into the user's document.
+ */
+@NonNullByDefault({})
+public final class ExportWizard extends OnePageWizard implements IExportWizard {
+  private org.eclipse.swt.widgets.List formats;
+  private StudyPathField file;
+
+  public ExportWizard() {
+    super("Export Evidence", "Write the current results of the open study for a safety case.");
+    setNeedsProgressMonitor(true);
+  }
+
+  @Override
+  protected void fill(Composite content) {
+    formats = new org.eclipse.swt.widgets.List(content, SWT.BORDER | SWT.SINGLE);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(formats);
+    Stream.of(Format.values()).forEach(format -> formats.add(format.description()));
+    formats.add("Fill or refresh the placeholders in my own Word document");
+    formats.select(0);
+    file = new StudyPathField(content, "Fi&le:", SWT.SAVE, "*", this::validate);
+    formats.addListener(SWT.Selection, event -> suggest());
+    suggest();
+    validate();
+  }
+
+  /** Empty for the user's own document. */
+  private Optional<Format> format() {
+    return Stream.of(Format.values()).skip(Math.max(0, formats.getSelectionIndex())).findFirst();
+  }
+
+  private void suggest() {
+    activeEditor()
+        .flatMap(editor -> Workspace.path(editor.getEditorInput()))
+        .ifPresent(
+            study ->
+                file.set(
+                    study.resolveSibling(
+                        format()
+                            .map(
+                                f ->
+                                    Studies.nameOf(study)
+                                        + (f == Format.GSN ? "-gsn." : ".")
+                                        + f.extension())
+                            .orElse("safety-case.docx"))));
+  }
+
+  private void validate() {
+    boolean exists = file.path().filter(Files::exists).isPresent();
+    if (activeEditor().isEmpty()) {
+      block("Open a study first.");
+    } else if (file.path().isEmpty() || file.study().isPresent()) {
+      block("Give the whole path of the file to write.");
+    } else {
+      block(
+          format().isEmpty() && !exists
+              ? "Choose your document, with placeholders such as {{divcase:section.summary}}."
+              : "");
+    }
+    page.setMessage(
+        exists && format().isPresent() ? "That file exists, and will be replaced." : null,
+        IMessageProvider.WARNING);
+  }
+
+  @Override
+  protected void finish() throws IOException {
+    Session session = activeEditor().orElseThrow().session();
+    Study study = EcoreUtil.copy(session.study());
+    Optional<Format> format = format();
+    Analyses analyses =
+        format.map(Format::isReport).orElse(true)
+            ? session.analyses()
+            : session.analyses().stored();
+    Path folder = session.folder();
+    Path target = file.path().orElseThrow();
+    List<String> warnings = new ArrayList<>();
+    try {
+      getContainer()
+          .run(
+              true,
+              true,
+              monitor -> {
+                monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
+                Outcome outcome = analyses.run(study, folder, Workspace.progress(monitor));
+                outcome.problems(Severity.ERROR).stream()
+                    .findFirst()
+                    .ifPresent(
+                        error -> {
+                          throw new BadInputException("The study has errors", error.describe());
+                        });
+                Evidence evidence = new Evidence(outcome);
+                format.ifPresentOrElse(
+                    f -> f.export(evidence, target, warnings::add),
+                    () -> UserDocuments.fill(evidence, target, target, warnings::add));
+              });
+    } catch (InvocationTargetException | InterruptedException e) {
+      throw new IOException(
+          e.getCause() instanceof BadInputException bad
+              ? bad.getMessage()
+              : "Nothing was exported: " + e.getCause(),
+          e);
+    }
+
+    if (!warnings.isEmpty()) {
+      MessageDialog.openWarning(
+          getShell(), "Exported, with warnings", Looks.literal(String.join("\n\n", warnings)));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.divcase.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.divcase.diagram.picture.Palette;
+import org.divcase.ui.Examples;
+import org.divcase.ui.Looks;
+import org.divcase.ui.editor.Page;
+import org.divcase.ui.pages.ResultsPage;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+
+/** Every page in both themes: photographed into target/screenshots, with no control cut off. */
+class AppearanceTest extends QuietLog {
+  @Test
+  void everyPageFitsInBothThemes() throws Exception {
+    IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
+    for (String theme : List.of("dark", "default")) {
+      themes.setTheme("org.eclipse.e4.ui.css.theme.e4_" + theme, false);
+      User.example("reactor-trip");
+      assertEquals("dark".equals(theme), Looks.palette(User.editor().banner()) == Palette.DARK);
+      for (String title :
+          "Diagram Results System Trains Demands Matrix Processes Populations Assumptions Sources"
+              .split(" ")) {
+        Page page = User.editor().show(title);
+        User.pause(500);
+        if (page instanceof ResultsPage results) {
+          User.until("the results", () -> results.text().contains("The worst case is"));
+          User.pause(200);
+        }
+        User.screenshot(theme + "-" + title);
+        assertFits(page, title);
+      }
+    }
+  }
+
+  private static void assertFits(Page page, String title) {
+    for (Control control : User.all(page, Control.class)) {
+      if (control.isVisible()
+          && (control instanceof Label
+              || control instanceof Button
+              || control instanceof ToolBar)) {
+        Point size = control.getSize();
+        Point needed =
+            control.computeSize(control instanceof Label ? size.x : SWT.DEFAULT, SWT.DEFAULT);
+        assertTrue(needed.y <= size.y && needed.x <= size.x + 2, title + ": " + control);
+      } else if (control instanceof Table table) {
+        assertTrue(
+            Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum()
+                <= table.getSize().x,
+            title + ": columns");
+      }
+    }
+  }
+
+  @Test
+  void everyAnalysisOfEveryExampleHasItsPage() throws Exception {
+    for (String example : Examples.names()) {
+      User.example(example);
+      User.screenshot(example);
+      ResultsPage results = (ResultsPage) User.editor().show("Results");
+      for (int i = 0; i < User.editor().session().analyses().contributions().size(); i++) {
+        results.show(i);
+        User.until("the page", () -> !results.text().startsWith("Analysing"));
+        User.pause(150);
+        assertFalse(results.text().isBlank());
+        User.screenshot(example + "-" + i);
+      }
+    }
+  }
+}

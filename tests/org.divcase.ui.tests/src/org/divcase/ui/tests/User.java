@@ -1,0 +1,198 @@
+package org.divcase.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.divcase.cli.DivCaseCommand;
+import org.divcase.diagram.picture.Card;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Element;
+import org.divcase.ui.Examples;
+import org.divcase.ui.Workspace;
+import org.divcase.ui.canvas.DiagramCanvas;
+import org.divcase.ui.canvas.DiagramPage;
+import org.divcase.ui.editor.StudyEditor;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+
+/** Works the workbench through the X server, with the events that a mouse and keyboard send. */
+final class User {
+  static final Path ROOT = Path.of(System.getProperty("divcase.root"));
+
+  private static final long PATIENCE_MILLIS = 30_000;
+
+  private User() {}
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  static StudyEditor editor() {
+    return (StudyEditor) page().getActiveEditor();
+  }
+
+  /** Runs the event loop until the condition holds. */
+  static void until(String what, BooleanSupplier condition) {
+    long end = System.currentTimeMillis() + PATIENCE_MILLIS;
+    while (Display.getCurrent().readAndDispatch() || !condition.getAsBoolean()) {
+      if (System.currentTimeMillis() > end) {
+        screenshot("failure");
+        fail("Gave up waiting for " + what);
+      }
+      java.util.concurrent.locks.LockSupport.parkNanos(200_000);
+    }
+  }
+
+  static void pause(long millis) {
+    long end = System.currentTimeMillis() + millis;
+    until("time to pass", () -> System.currentTimeMillis() >= end);
+  }
+
+  static void awaitResults() {
+    until("results", () -> editor().session().outcome().isPresent());
+  }
+
+  static void awaitHeadline(String part) {
+    until("'" + part + "' in the banner", () -> editor().banner().headline().contains(part));
+  }
+
+  /** Starts xdotool, for input to a dialog that is about to block this thread. */
+  static Process start(Object... words) {
+    try {
+      return new ProcessBuilder(
+              Stream.concat(Stream.of("xdotool"), Stream.of(words).map(String::valueOf)).toList())
+          .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void send(Object... words) {
+    Process process = start(words);
+    until("xdotool", () -> !process.isAlive());
+    assertEquals(0, process.exitValue());
+    pause(120);
+  }
+
+  static void keys(String... keys) {
+    for (String key : keys) {
+      send("key", key);
+    }
+  }
+
+  /** Types each text into a field, with Tab between and Enter at the end. */
+  static void fill(String... texts) {
+    for (int i = 0; i < texts.length; i++) {
+      until("a text field", () -> Display.getCurrent().getFocusControl() instanceof Text);
+      if (!texts[i].isEmpty()) {
+        send("type", "--delay", 4, texts[i]);
+      }
+      keys(i + 1 < texts.length ? "Tab" : "Return");
+    }
+  }
+
+  static void click(Point at) {
+    send("mousemove", at.x, at.y, "click", 1);
+  }
+
+  static void doubleClick(Point at) {
+    pause(450);
+    send("mousemove", at.x, at.y, "click", "--repeat", 2, "--delay", 40, 1);
+  }
+
+  static void drag(Point from, Point to) {
+    pause(450);
+    send("mousemove", from.x, from.y, "mousedown", 1);
+    send("mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2 + 9, "mousemove", to.x, to.y);
+    send("mouseup", 1);
+  }
+
+  static Element named(String name) {
+    return Studies.elements(editor().session().study()).stream()
+        .filter(each -> name.equals(each.getName()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Where the n-th input of the named element is on the screen; its name is the first. */
+  static Point on(String name, int input) {
+    awaitResults();
+    DiagramCanvas canvas = ((DiagramPage) editor().show("Diagram")).canvas();
+    Card card = canvas.diagram().orElseThrow().card(named(name)).orElseThrow();
+    return canvas.toDisplay(Geometry.centerPoint(canvas.locate(card.inputs().get(input).bounds())));
+  }
+
+  /** The controls of this type within the parent, in order. */
+  static <T> List<T> all(Control parent, Class<T> type) {
+    List<T> found =
+        new ArrayList<>(type.isInstance(parent) ? List.of(type.cast(parent)) : List.of());
+    if (parent instanceof Composite composite) {
+      Stream.of(composite.getChildren()).forEach(child -> found.addAll(all(child, type)));
+    }
+    return found;
+  }
+
+  static Point centre(Control control) {
+    return control.toDisplay(control.getSize().x / 2, control.getSize().y / 2);
+  }
+
+  /** Opens a fresh copy of an example, alone. */
+  static Path example(String name) throws CoreException, IOException {
+    page().closeAllEditors(false);
+    Examples.open(page(), name);
+    page().getWorkbenchWindow().getShell().forceActive();
+    awaitResults();
+    pause(300);
+    return Workspace.path(editor().getEditorInput()).orElseThrow();
+  }
+
+  /** Saves the screen in target/screenshots. */
+  static void screenshot(String name) {
+    Display display = Display.getCurrent();
+    Image image = new Image(display, display.getBounds().width, display.getBounds().height);
+    GC gc = new GC(display);
+    gc.copyArea(image, 0, 0);
+    gc.dispose();
+    ImageLoader loader = new ImageLoader();
+    loader.data = new ImageData[] {image.getImageData()};
+    image.dispose();
+    try {
+      Path folder =
+          Files.createDirectories(ROOT.resolve("tests/org.divcase.ui.tests/target/screenshots"));
+      loader.save(folder.resolve(name + ".png").toString(), SWT.IMAGE_PNG);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static String commandLine(String... arguments) {
+    StringWriter out = new StringWriter();
+    assertEquals(
+        0,
+        DivCaseCommand.run(arguments, new PrintWriter(out), new PrintWriter(out)),
+        out::toString);
+    return out.toString();
+  }
+}
