@@ -66,11 +66,36 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-p2-repository-plugin</artifactId>
           <version>${tycho.version}</version>
+          <configuration>
+            <includeAllDependencies>true</includeAllDependencies>
+            <skipArchive>true</skipArchive>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-p2-director-plugin</artifactId>
           <version>${tycho.version}</version>
+          <configuration>
+            <products>
+              <product>
+                <id>divcase</id>
+                <rootFolder>divcase</rootFolder>
+                <rootFolders><macosx>DivCase.app</macosx></rootFolders>
+              </product>
+            </products>
+            <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+          </configuration>
+          <executions>
+            <execution>
+              <id>install</id>
+              <goals><goal>materialize-products</goal></goals>
+            </execution>
+            <execution>
+              <id>archive</id>
+              <phase>verify</phase>
+              <goals><goal>archive-products</goal></goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -111,6 +136,10 @@
       <id>tests</id>
       <activation><property><name>!quick</name></property></activation>
       <modules><module>tests</module></modules>
+    </profile>
+    <profile>
+      <id>sirius</id>
+      <modules><module>releng/product-sirius</module></modules>
     </profile>
     <profile>
       <id>linters</id>

@@ -22,6 +22,7 @@
     <module>org.divcase.evidence</module>
     <module>org.divcase.ui</module>
     <module>org.divcase.workbench</module>
+    <module>org.divcase.sirius</module>
   </modules>
 
   <build>

@@ -14,4 +14,5 @@
   <plugin id="org.divcase.diagram" version="0.0.0"/>
   <plugin id="org.divcase.evidence" version="0.0.0"/>
   <plugin id="org.divcase.ui" version="0.0.0"/>
+  <plugin id="org.divcase.sirius" version="0.0.0"/>
 </feature>

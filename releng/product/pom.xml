@@ -12,36 +12,7 @@
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-repository-plugin</artifactId>
-        <configuration>
-          <includeAllDependencies>true</includeAllDependencies>
-          <skipArchive>true</skipArchive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
-        <configuration>
-          <products>
-            <product>
-              <id>divcase</id>
-              <rootFolder>divcase</rootFolder>
-              <rootFolders><macosx>DivCase.app</macosx></rootFolders>
-            </product>
-          </products>
-          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
-        </configuration>
-        <executions>
-          <execution>
-            <id>install</id>
-            <goals><goal>materialize-products</goal></goals>
-          </execution>
-          <execution>
-            <id>archive</id>
-            <phase>verify</phase>
-            <goals><goal>archive-products</goal></goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -15,7 +15,6 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <configuration>
           <repositoryName>DivCase</repositoryName>
-          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>${quick}</skipArchive>
         </configuration>
       </plugin>

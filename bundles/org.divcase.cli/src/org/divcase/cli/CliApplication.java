@@ -1,5 +1,6 @@
 package org.divcase.cli;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -14,9 +15,11 @@ public final class CliApplication implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    // Without this, the launcher reports any status but 0 as a crash.
+    int status = DivCaseCommand.run(arguments, writer(System.out), writer(System.err));
+    // The launcher prints a message of its own for any status but 0, even an empty one.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    return DivCaseCommand.run(arguments, writer(System.out), writer(System.err));
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    return status;
   }
 
   private static PrintWriter writer(PrintStream stream) {

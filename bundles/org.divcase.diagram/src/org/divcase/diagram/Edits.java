@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -130,6 +131,51 @@ public final class Edits {
           .collect(Collectors.joining("; "));
     }
     return Fields.format(object, feature);
+  }
+
+  /**
+   * The name and the inputs that a diagram shows, on one line: "A1: 24" or "Process A: 3e-4;
+   * 0.0378; 0.5".
+   */
+  public static String summary(Element element) {
+    return Labels.name(element)
+        + ": "
+        + shownInputs(element).stream()
+            .map(input -> text(element, input))
+            .collect(Collectors.joining("; "));
+  }
+
+  /**
+   * Reads what {@link #summary} wrote. Text with no colon is just a name; inputs left off the end
+   * are kept.
+   */
+  public static void applySummary(Element element, String text) {
+    int colon = text.lastIndexOf(':');
+    List<EAttribute> inputs = shownInputs(element);
+    String[] values =
+        colon < 0 ? new String[0] : text.substring(colon + 1).split(";", inputs.size());
+    List<Object> parsed = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      parsed.add(Fields.parse(inputs.get(i), values[i]));
+    }
+    set(element, StudyPackage.Literals.ELEMENT__NAME, colon < 0 ? text : text.substring(0, colon));
+    for (int i = 0; i < values.length; i++) {
+      element.eSet(inputs.get(i), parsed.get(i));
+    }
+  }
+
+  private static List<EAttribute> shownInputs(Element element) {
+    return new DiagramLabels(Optional.empty())
+        .lines(element).stream().flatMap(line -> line.input().stream()).toList();
+  }
+
+  /** Replaces one connection by another. */
+  public static void reconnect(
+      EObject oldSource, EObject oldTarget, EObject source, EObject target) {
+    connect(source, target);
+    if (source != oldSource || target != oldTarget) {
+      disconnect(oldSource, oldTarget);
+    }
   }
 
   /** Whether dropping the one on the other means anything. */
@@ -292,7 +338,8 @@ public final class Edits {
     return choices.get(name);
   }
 
-  private static String unambiguousName(Subsystem subsystem) {
+  /** Its name, after its train's where another train has a subsystem of that name. */
+  public static String unambiguousName(Subsystem subsystem) {
     boolean repeated =
         subsystem.getTrain().getSystem().getTrains().stream()
             .flatMap(train -> train.getSubsystems().stream())

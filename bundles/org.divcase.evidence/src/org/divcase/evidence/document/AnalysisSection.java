@@ -141,7 +141,10 @@ public final class AnalysisSection {
         Labels.sentence(problem.describe()) + ".");
   }
 
-  /** A claim and its bounds; from other analyses, what comes with a formula. */
+  /**
+   * A claim and its bounds; otherwise what comes with a formula, for the first pair if there are
+   * several.
+   */
   private static List<Result> toldInFull(List<Result> results) {
     List<Result> bounds =
         results.stream()
@@ -154,9 +157,15 @@ public final class AnalysisSection {
                 Comparator.comparing((Result r) -> !Quantities.CLAIM.equals(r.quantity()))
                     .thenComparingDouble(Result::value))
             .toList();
+    List<Result> explained =
+        results.stream().filter(r -> r.annotation().getFormula() != null).toList();
     return bounds.isEmpty()
-        ? results.stream()
-            .filter(r -> r.annotation().getFormula() != null)
+        ? explained.stream()
+            .filter(
+                r ->
+                    r.annotation()
+                        .getSubjects()
+                        .equals(explained.get(0).annotation().getSubjects()))
             .limit(MOST_TOLD_IN_FULL)
             .toList()
         : bounds;
@@ -165,7 +174,7 @@ public final class AnalysisSection {
   private void tellInFull(Result result, int level) {
     Annotation annotation = result.annotation();
     boolean whole = annotation.getPart() == null && annotation.getSubjects().isEmpty();
-    String of = whole ? "" : ", " + outcome.subject(result);
+    String of = whole ? "" : " (" + outcome.subject(result) + ")";
     blocks.add(new Block.Heading(level, annotation.getTitle() + of + ": " + result.shown()));
     if (annotation.isExcluded()) {
       blocks.add(

@@ -200,10 +200,10 @@ final class Sections {
 
   List<Block> argument() {
     List<Block> blocks = new ArrayList<>();
+    verdicts().forEach(verdict -> blocks.add(gsn(outcome, verdict)));
     blocks.add(
         Block.Paragraph.of(
             "The argument is in Goal Structuring Notation. A diamond marks a goal that is undeveloped: a target that is not shown to be met, or an assumption that is open."));
-    verdicts().forEach(verdict -> blocks.add(gsn(outcome, verdict)));
     return blocks;
   }
 

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.divcase.evidence.document.Block;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.evidence.document.Item;
@@ -138,6 +137,8 @@ public final class Filler {
               this::nextId,
               width(at),
               levelAbove(at) + 1 - top);
+      // LibreOffice 7.4 flattens a control's first paragraph to plain text, so that one is empty.
+      content.add(WordBlocks.gap(20));
       blocks.forEach(block -> content.addAll(writer.write(block)));
     }
     Xml properties =
@@ -183,19 +184,7 @@ public final class Filler {
     Map<String, Integer> levels = styles.levels();
     Set<Element> ours =
         Region.in(at.getOwnerDocument(), word.place()).stream()
-            .flatMap(
-                region ->
-                    Stream.concat(
-                        Dom.ancestor(region.first(), "p")
-                            .filter(
-                                p ->
-                                    !Dom.is(region.first(), "sdt")
-                                        && region
-                                            .first()
-                                            .getAttributeNS(Dom.W, "name")
-                                            .endsWith("S"))
-                            .stream(),
-                        region.elements().stream()))
+            .flatMap(region -> region.elements().stream())
             .collect(Collectors.toSet());
     return Dom.tree(at.getOwnerDocument())
         .takeWhile(each -> each != at)

@@ -47,7 +47,7 @@ final class WordBlocks {
     this.levelShift = levelShift;
   }
 
-  /** Paragraphs and tables, of which the first and the last are paragraphs. */
+  /** Paragraphs and tables, of which the last is a paragraph. */
   List<Xml> write(Block block) {
     if (block instanceof Block.Heading heading) {
       return List.of(
@@ -83,14 +83,22 @@ final class WordBlocks {
                   Xml.of("w:ind", "w:left", 200))
               .add(run(callout.headline(), Xml.of("w:b")), lineBreak, run(callout.text())));
     } else if (block instanceof Block.Table table) {
-      Xml gap = paragraph(Xml.of("w:spacing", "w:after", 0, "w:line", 120, "w:lineRule", "exact"));
-      return List.of(caption("Table", table.caption(), Xml.of("w:keepNext")), table(table), gap);
+
+      return List.of(
+          caption("Table", table.caption(), Xml.of("w:keepNext")), table(table), gap(120));
     }
     Block.Figure figure = (Block.Figure) block;
     return List.of(
         paragraph(Xml.of("w:keepNext"), Xml.of("w:jc", "w:val", "center"))
             .add(Xml.of("w:r").add(drawing(figure))),
         caption("Figure", figure.caption()));
+  }
+
+  /** An empty paragraph of this height. */
+  static Xml gap(int height) {
+    Xml spacing =
+        Xml.of("w:spacing", "w:before", 0, "w:after", 0, "w:line", height, "w:lineRule", "exact");
+    return height < 100 ? paragraph(Xml.of("w:keepNext"), spacing) : paragraph(spacing);
   }
 
   static Xml style(String id) {

@@ -25,6 +25,7 @@ public final class PdfReport {
   private static final float BODY = 9;
   private static final float CELL = 8;
   private static final float LEADING = 1.4f;
+  private static final float HANGING = 58;
   private static final float PAD = 3.5f;
   private static final float LEFT = PdfPages.MARGIN;
   private static final Palette COLOURS = Palette.LIGHT;
@@ -75,7 +76,7 @@ public final class PdfReport {
               + content
                   .filter(Block.Figure.class::isInstance)
                   .map(figure -> 20 + height((Block.Figure) figure))
-                  .orElse(20f));
+                  .orElse(45f));
       if (heading.level() == 1) {
         PDOutlineItem bookmark = new PDOutlineItem();
         bookmark.setTitle(heading.text());
@@ -122,17 +123,19 @@ public final class PdfReport {
     }
   }
 
-  /** A short label hangs in the margin of its text; a long one stands above it. */
+  /** A short label hangs in the margin of its text; a long one runs into it. */
   private void paragraph(Block.Paragraph paragraph) throws IOException {
     String label = paragraph.label().isEmpty() ? "" : paragraph.label() + ":";
-    float indent = label.isEmpty() ? 0 : 58;
-    if (PdfPages.width(label, true, BODY) > indent) {
-      pages.need(3 * BODY * LEADING);
-      lines(label, true, BODY, COLOURS.text());
-      label = "";
-      indent = 0;
-    }
-    for (String line : wrap(paragraph.text(), false, BODY, PdfPages.WIDTH - indent)) {
+    double width = PdfPages.width(label, true, BODY);
+    float indent = label.isEmpty() || width > HANGING || label.contains(" ") ? 0 : HANGING;
+    int spaces =
+        indent > 0
+            ? 0
+            : (int)
+                Math.ceil(
+                    width / PdfPages.width("\u00A0", false, BODY) + (label.isEmpty() ? 0 : 0.6));
+    for (String line :
+        wrap("\u00A0".repeat(spaces) + paragraph.text(), false, BODY, PdfPages.WIDTH - indent)) {
       pages.need(BODY * LEADING);
       pages.text(label, true, BODY, LEFT, pages.y() - BODY, COLOURS.text());
       pages.text(line, false, BODY, LEFT + indent, pages.y() - BODY, COLOURS.text());

@@ -100,7 +100,7 @@ final class BoundCells {
                 result(
                     r,
                     Formula.of(
-                        "IF(N({1})>0,{0}/{1},IF({1}=0,\"unbounded\",{1}))",
+                        "IF(ISNUMBER({1}),IF({1}=0,\"unbounded\",{0}/{1}),{1})",
                         inputs.target(), claim)));
   }
 

@@ -8,6 +8,9 @@ import org.divcase.model.Problem;
 import org.divcase.model.internal.MergeConflicts;
 import org.divcase.model.internal.StudyResource;
 import org.divcase.model.study.Study;
+import org.eclipse.emf.common.CommonPlugin;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 
 /** A study and the file that it was read from. */
 public final class StudyFile {
@@ -54,6 +57,15 @@ public final class StudyFile {
   /** The folder that the study's relative paths start from. */
   public Path folder() {
     return folderOf(path);
+  }
+
+  /** The same for a study that an EMF tool has loaded; the working folder where it has no file. */
+  public static Path folderOf(Study study) {
+    Resource resource = study.eResource();
+    URI uri = resource == null ? URI.createURI("") : CommonPlugin.resolve(resource.getURI());
+    return uri.isFile() && !uri.isEmpty()
+        ? folderOf(Path.of(uri.toFileString()))
+        : Path.of("").toAbsolutePath();
   }
 
   /** The folder that the relative paths of a study at this path start from. */

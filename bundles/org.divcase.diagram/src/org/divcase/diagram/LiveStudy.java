@@ -1,0 +1,123 @@
+package org.divcase.diagram;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.StoredResults;
+import org.divcase.model.Studies;
+import org.divcase.model.io.StudyFile;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyPackage;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * Keeps the results of a study that another framework edits, such as Sirius. Any change to an input
+ * drops them, so that they are never out of date when they are read.
+ */
+public final class LiveStudy {
+  /**
+   * A data file can change with no word to the study, so results that rest on one are kept only
+   * this long.
+   */
+  private static final long DATA_FILE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  private final Study study;
+  private Optional<Outcome> outcome = Optional.empty();
+  private Optional<List<StoredResults.Stale>> stale = Optional.empty();
+  private Map<EObject, String> refusal = Map.of();
+  private long analysedAt;
+
+  private LiveStudy(Study study) {
+    this.study = study;
+  }
+
+  /** That of the study which holds the object. An object that has been deleted has an empty one. */
+  public static LiveStudy of(EObject object) {
+    Study study = Studies.enclosing(object, Study.class).orElseGet(() -> Studies.create("Deleted"));
+    synchronized (LiveStudy.class) {
+      for (Adapter adapter : study.eAdapters()) {
+        if (adapter instanceof Watcher watcher) {
+          return watcher.live;
+        }
+      }
+      Watcher watcher = new Watcher(new LiveStudy(study));
+      study.eAdapters().add(watcher);
+      return watcher.live;
+    }
+  }
+
+  public synchronized Outcome outcome() {
+    if (outcome.isEmpty()
+        || !study.getPopulations().isEmpty() && System.nanoTime() - analysedAt > DATA_FILE_NANOS) {
+      outcome =
+          Optional.of(
+              Analyses.installed().stored().run(EcoreUtil.copy(study), StudyFile.folderOf(study)));
+      stale = Optional.empty();
+      analysedAt = System.nanoTime();
+    }
+    return outcome.orElseThrow();
+  }
+
+  public synchronized TextLabels labels() {
+    return new TextLabels(outcome(), refusal, storedAreCurrent());
+  }
+
+  /** Makes the edit and stores the new results. If it is refused, the object's label says why. */
+  public synchronized void edit(EObject object, Runnable edit) {
+    try {
+      edit.run();
+      refusal = Map.of();
+      StoredResults.store(outcome(), study, false);
+    } catch (IllegalArgumentException e) {
+      refusal = Map.of(object, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public boolean storedAreCurrent() {
+    return stale().isEmpty();
+  }
+
+  public boolean isStale(Annotation annotation) {
+    return stale().stream().anyMatch(each -> each.result().annotation() == annotation);
+  }
+
+  private synchronized List<StoredResults.Stale> stale() {
+    Outcome current = outcome();
+    stale = stale.or(() -> Optional.of(StoredResults.stale(current, study)));
+    return stale.orElseThrow();
+  }
+
+  private synchronized void changed(boolean input) {
+    stale = Optional.empty();
+    if (input) {
+      outcome = Optional.empty();
+      refusal = Map.of();
+    }
+  }
+
+  @NonNullByDefault({})
+  private static final class Watcher extends EContentAdapter {
+    private final LiveStudy live;
+
+    Watcher(LiveStudy live) {
+      this.live = live;
+    }
+
+    @Override
+    public void notifyChanged(Notification change) {
+      super.notifyChanged(change);
+      if (!change.isTouch()) {
+        live.changed(change.getFeature() != StudyPackage.Literals.ELEMENT__ANNOTATIONS);
+      }
+    }
+  }
+}

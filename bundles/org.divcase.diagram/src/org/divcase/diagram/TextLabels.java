@@ -1,0 +1,135 @@
+package org.divcase.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.diagram.picture.Fonts;
+import org.divcase.model.Labels;
+import org.divcase.model.Severity;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
+import org.eclipse.emf.ecore.EObject;
+
+/** The diagrams' labels as lines of plain text, for a framework that draws the boxes itself. */
+public final class TextLabels {
+  private static final int LINE = 46;
+
+  private final Outcome outcome;
+  private final DiagramLabels labels;
+  private final Map<EObject, String> refusal;
+  private final boolean storedAreCurrent;
+
+  TextLabels(Outcome outcome, Map<EObject, String> refusal, boolean storedAreCurrent) {
+    this.outcome = outcome;
+    this.refusal = refusal;
+    this.storedAreCurrent = storedAreCurrent;
+    labels = new DiagramLabels(Optional.of(outcome));
+  }
+
+  /** The name and inputs, and with results also the θ range, the claim and its status. */
+  public String card(Element element, boolean withResults) {
+    List<String> lines =
+        labels.lines(element).stream()
+            .filter(line -> withResults || line.input().isPresent())
+            .map(line -> line.toString().strip())
+            .toList();
+    boolean oneLine = element instanceof Subsystem || element instanceof Demand;
+    String card =
+        Labels.name(element)
+            + (oneLine ? ": " : "\n")
+            + String.join(element instanceof Train ? ", " : "\n", lines);
+    String status =
+        withResults && element instanceof ProtectionSystem system
+            ? "\n" + labels.statusText(system)
+            : "";
+    return card
+        + status
+        + (refusal.containsKey(element)
+            ? "\n" + wrapped("Not changed: " + refusal.get(element))
+            : "");
+  }
+
+  /** Each bound, with the claimed one marked; or why there is none. */
+  public String bounds(ProtectionSystem system) {
+    Verdict verdict = Verdict.of(outcome, system);
+    List<String> lines = new ArrayList<>(List.of("Upper bounds on the mean pfd"));
+    for (Result bound : verdict.bounds()) {
+      String standing =
+          verdict.bound().filter(bound::equals).isPresent()
+              ? " (claimed)"
+              : bound.annotation().isExcluded() ? " (excluded)" : "";
+      lines.add(bound.annotation().getTitle() + ": " + bound.shown() + standing);
+    }
+    if (verdict.bound().isEmpty()) {
+      lines.add(wrapped(verdict.basis()));
+    }
+    return withStoredState(lines);
+  }
+
+  /** The advantage of forcing each pair of processes. */
+  public String diversity() {
+    List<String> lines = new ArrayList<>(List.of("Advantage of forcing diversity"));
+    outcome.results(outcome.study()).stream()
+        .filter(result -> Quantities.ADVANTAGE.equals(result.quantity()))
+        .forEach(result -> lines.add(outcome.subject(result) + ": " + result.shown()));
+    lines.add(
+        lines.size() > 1
+            ? "Above 1, forcing is better."
+            : wrapped(
+                "It needs two or more processes, each with its p_faulty, and shares that sum to 1."));
+    return withStoredState(lines);
+  }
+
+  /** The quantity in words, after the pair or group that it is about. */
+  public String title(Annotation stored) {
+    boolean whole = stored.getPart() == null && stored.getSubjects().isEmpty();
+    return (whole ? "" : outcome.subject(new Result(outcome.study(), stored)) + ": ")
+        + stored.getTitle();
+  }
+
+  /** The value that the inputs give now for a stored annotation, whatever it holds itself. */
+  public String current(Annotation stored) {
+    return Studies.enclosing(stored, Element.class).stream()
+        .flatMap(
+            element ->
+                outcome.results(element).stream()
+                    .filter(result -> result.key().equals(new Result(element, stored).key())))
+        .map(result -> result.shown() + (result.annotation().isExcluded() ? " (excluded)" : ""))
+        .findFirst()
+        .orElse("no longer given");
+  }
+
+  /** What is wrong with the element; empty where nothing is. */
+  public String problems(Element element, Severity... severities) {
+    return Stream.of(severities)
+        .flatMap(severity -> outcome.problems(severity).stream())
+        .filter(
+            problem ->
+                Studies.enclosing(problem.object(), Element.class)
+                    .filter(at -> at.getId().equals(element.getId()))
+                    .isPresent())
+        .map(problem -> Labels.sentence(problem.describe()) + ".")
+        .collect(Collectors.joining(" "));
+  }
+
+  private String withStoredState(List<String> lines) {
+    return String.join("\n", lines)
+        + (storedAreCurrent ? "" : "\n⚠ Stored results are out of date: use Store Results.");
+  }
+
+  private static String wrapped(String text) {
+    return String.join("\n", Fonts.wrap(text, LINE, String::length));
+  }
+}

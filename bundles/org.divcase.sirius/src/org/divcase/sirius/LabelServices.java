@@ -1,0 +1,143 @@
+package org.divcase.sirius;
+
+import java.util.List;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.StoredResults;
+import org.divcase.analysis.Verdict;
+import org.divcase.diagram.Edits;
+import org.divcase.diagram.LiveStudy;
+import org.divcase.model.Labels;
+import org.divcase.model.Severity;
+import org.divcase.model.study.Annotation;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * What the viewpoint shows. Sirius's service interpreter needs a public class whose methods take an
+ * EObject first, take no primitives and are never overloaded.
+ */
+public final class LabelServices {
+  public String card(Element element) {
+    return LiveStudy.of(element).labels().card(element, false);
+  }
+
+  public String cardWithResults(Element element) {
+    return LiveStudy.of(element).labels().card(element, true);
+  }
+
+  public String editText(Element element) {
+    return Edits.summary(element);
+  }
+
+  public String boundsText(ProtectionSystem system) {
+    return LiveStudy.of(system).labels().bounds(system);
+  }
+
+  public String diversityText(Study study) {
+    return LiveStudy.of(study).labels().diversity();
+  }
+
+  public String trainInStudy(Train train) {
+    return Labels.path(train);
+  }
+
+  public boolean isMet(ProtectionSystem system) {
+    return status(system) == Verdict.Status.MET;
+  }
+
+  public boolean isMissed(ProtectionSystem system) {
+    return status(system) == Verdict.Status.MISSED;
+  }
+
+  public boolean isContradicted(ProtectionSystem system) {
+    return status(system) == Verdict.Status.CONTRADICTED;
+  }
+
+  public boolean isNotMissed(ProtectionSystem system) {
+    return !isMissed(system);
+  }
+
+  public List<Train> allTrains(Study study) {
+    return study.getSystems().stream().flatMap(system -> system.getTrains().stream()).toList();
+  }
+
+  public List<Subsystem> allSubsystems(ProtectionSystem system) {
+    return system.getTrains().stream().flatMap(train -> train.getSubsystems().stream()).toList();
+  }
+
+  public List<Train> developed(DevelopmentProcess process) {
+    return allTrains((Study) process.eContainer()).stream()
+        .filter(train -> train.getProcess() == process)
+        .toList();
+  }
+
+  public List<Element> annotated(Study study) {
+    return StoredResults.in(study).stream().map(Result::element).distinct().toList();
+  }
+
+  public String columnTitle(Subsystem subsystem) {
+    return Edits.unambiguousName(subsystem);
+  }
+
+  public String ioText(Subsystem subsystem) {
+    return Edits.text(subsystem, StudyPackage.Literals.SUBSYSTEM__IO);
+  }
+
+  public String gatesText(Subsystem subsystem) {
+    return Edits.text(subsystem, StudyPackage.Literals.SUBSYSTEM__GATES);
+  }
+
+  public String coilsText(Subsystem subsystem) {
+    return Edits.text(subsystem, StudyPackage.Literals.SUBSYSTEM__COILS);
+  }
+
+  public String linesText(Subsystem subsystem) {
+    return Edits.text(subsystem, StudyPackage.Literals.SUBSYSTEM__LINES);
+  }
+
+  public String resultTitle(Annotation annotation) {
+    return LiveStudy.of(annotation).labels().title(annotation);
+  }
+
+  public String currentValue(Annotation annotation) {
+    return LiveStudy.of(annotation).labels().current(annotation);
+  }
+
+  public String storedState(Annotation annotation) {
+    return isStale(annotation) ? "out of date" : "current";
+  }
+
+  public boolean isStale(Annotation annotation) {
+    return LiveStudy.of(annotation).isStale(annotation);
+  }
+
+  public boolean storedAreCurrent(EObject any) {
+    return LiveStudy.of(any).storedAreCurrent();
+  }
+
+  public boolean hasNoError(Element element) {
+    return errorText(element).isEmpty();
+  }
+
+  public String errorText(Element element) {
+    return LiveStudy.of(element).labels().problems(element, Severity.ERROR, Severity.CONTRADICTION);
+  }
+
+  public boolean hasNoWarning(Element element) {
+    return warningText(element).isEmpty();
+  }
+
+  public String warningText(Element element) {
+    return LiveStudy.of(element).labels().problems(element, Severity.WARNING);
+  }
+
+  private static Verdict.Status status(ProtectionSystem system) {
+    return Verdict.of(LiveStudy.of(system).outcome(), system).status();
+  }
+}

@@ -1,0 +1,125 @@
+package org.divcase.sirius;
+
+import java.util.List;
+import java.util.Objects;
+import org.divcase.diagram.Edits;
+import org.divcase.diagram.LiveStudy;
+import org.divcase.model.Studies;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Train;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What the viewpoint's tools do. Each edit also stores the new results, in the same undoable step.
+ */
+public final class ToolServices {
+  public EObject addTrain(EObject place) {
+    return add(place, ProtectionSystem.class, StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS);
+  }
+
+  public EObject addDemand(EObject place) {
+    return add(place, ProtectionSystem.class, StudyPackage.Literals.PROTECTION_SYSTEM__DEMANDS);
+  }
+
+  public EObject addSubsystem(EObject place) {
+    return add(place, Train.class, StudyPackage.Literals.TRAIN__SUBSYSTEMS);
+  }
+
+  public EObject addProcess(EObject place) {
+    return add(place, Study.class, StudyPackage.Literals.STUDY__PROCESSES);
+  }
+
+  public boolean canConnect(EObject source, EObject target) {
+    return Edits.canConnect(source, target) && !Edits.isConnected(source, target);
+  }
+
+  /** Also moves a subsystem to a train. */
+  public EObject connect(EObject source, EObject target) {
+    return edit(source, () -> Edits.connect(source, target));
+  }
+
+  /** Moves the arrow's head from one element to another. */
+  public EObject reconnectTarget(EObject owner, EObject from, EObject to) {
+    return edit(owner, () -> Edits.reconnect(owner, from, owner, to));
+  }
+
+  /** Moves the arrow's tail. Sirius gives its other end as a view. */
+  public EObject reconnectSource(EObject from, EObject to, EObject otherEnd) {
+    return edit(from, () -> Edits.reconnect(from, shown(otherEnd), to, shown(otherEnd)));
+  }
+
+  /** Removes the connection that an arrow shows. */
+  public EObject disconnect(EObject source, EObject arrow) {
+    return edit(
+        source,
+        () ->
+            Edits.disconnect(
+                source,
+                shown((EObject) arrow.eGet(arrow.eClass().getEStructuralFeature("targetNode")))));
+  }
+
+  /** A cell of the matrix: any text makes the need, and none, 0 or - takes it away. */
+  public EObject setNeed(EObject demand, EObject subsystem, @Nullable String typed) {
+    boolean needed = typed != null && !typed.strip().matches("|0|-");
+    return needed
+        ? connect(demand, subsystem)
+        : edit(demand, () -> Edits.disconnect(demand, subsystem));
+  }
+
+  public EObject remove(EObject object) {
+    Study study = Studies.enclosing(object, Study.class).orElseThrow();
+    return edit(study, () -> Edits.delete(study, List.of(object)));
+  }
+
+  public EObject applyText(Element element, @Nullable String typed) {
+    return edit(element, () -> Edits.applySummary(element, Objects.requireNonNullElse(typed, "")));
+  }
+
+  public EObject typeName(EObject element, @Nullable String typed) {
+    return set(element, StudyPackage.Literals.ELEMENT__NAME, typed);
+  }
+
+  public EObject typeIo(EObject subsystem, @Nullable String typed) {
+    return set(subsystem, StudyPackage.Literals.SUBSYSTEM__IO, typed);
+  }
+
+  public EObject typeGates(EObject subsystem, @Nullable String typed) {
+    return set(subsystem, StudyPackage.Literals.SUBSYSTEM__GATES, typed);
+  }
+
+  public EObject typeCoils(EObject subsystem, @Nullable String typed) {
+    return set(subsystem, StudyPackage.Literals.SUBSYSTEM__COILS, typed);
+  }
+
+  public EObject typeLines(EObject subsystem, @Nullable String typed) {
+    return set(subsystem, StudyPackage.Literals.SUBSYSTEM__LINES, typed);
+  }
+
+  public EObject storeResults(EObject any) {
+    return edit(Studies.enclosing(any, Study.class).orElseThrow(), () -> {});
+  }
+
+  private static EObject set(EObject object, EAttribute attribute, @Nullable String typed) {
+    return edit(object, () -> Edits.set(object, attribute, Objects.requireNonNullElse(typed, "")));
+  }
+
+  private static EObject add(EObject place, Class<? extends EObject> owner, EReference list) {
+    return edit(place, () -> Edits.add(Studies.enclosing(place, owner).orElseThrow(), list));
+  }
+
+  private static EObject edit(EObject object, Runnable edit) {
+    LiveStudy.of(object).edit(object, edit);
+    return object;
+  }
+
+  /** The element that one of Sirius's views shows. */
+  private static EObject shown(EObject view) {
+    return (EObject) view.eGet(view.eClass().getEStructuralFeature("target"));
+  }
+}

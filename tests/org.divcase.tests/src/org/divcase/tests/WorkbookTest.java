@@ -1,0 +1,121 @@
+package org.divcase.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.divcase.tables.OfficeZip;
+import org.junit.jupiter.api.Test;
+
+/** LibreOffice, given the workbook with its stored values removed, computes our figures. */
+class WorkbookTest extends Scratch {
+  private static final String SIZES =
+      "train,subsystem,io,gates / A,A1,10,1 / A,A2,30,8 / B,B1,20,2 / B,B2,25,2";
+  private static final String DEMANDS =
+      "demand,subsystems,probability / X,A1;B1,0.75 / Y,A1;A2;B1;B2,0.25";
+
+  /** Exports the study, lets the edit change it, and clears every stored formula value. */
+  private Path blank(Path study, String name, Consumer<XSSFWorkbook> edit) throws IOException {
+    Path file = folder.resolve(name + ".xlsx");
+    Run.ok("export", study, "-o", file);
+    try (XSSFWorkbook book = open(file);
+        OutputStream out = Files.newOutputStream(file)) {
+      edit.accept(book);
+      book.write(out);
+    }
+    Map<String, byte[]> parts = OfficeZip.unpack(file, 50);
+    parts.replaceAll(
+        (part, bytes) ->
+            new String(bytes, StandardCharsets.UTF_8)
+                .replaceAll("</f><v>[^<]*</v>", "</f>")
+                .getBytes(StandardCharsets.UTF_8));
+    return Files.write(file, OfficeZip.pack(parts, 1));
+  }
+
+  private static XSSFWorkbook open(Path file) throws IOException {
+    return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+  }
+
+  private static Cell beside(XSSFWorkbook book, String sheet, String label, int column) {
+    for (Row row : book.getSheet(sheet)) {
+      if (row.getCell(0) != null && label.equals(row.getCell(0).getStringCellValue())) {
+        return row.getCell(column);
+      }
+    }
+    throw new AssertionError(label);
+  }
+
+  @Test
+  void everyKindOfStudyRecalculatesToOurFiguresWithNoFailedCheck() throws Exception {
+    List<Path> studies =
+        new ArrayList<>(
+            List.of(
+                SHUTDOWN.resolve("shutdown.divcase"),
+                ROOT.resolve("examples/reactor-trip/reactor-trip.divcase")));
+    for (List<String> tables :
+        List.of(
+            List.of(SIZES, "train,pfd1 / A,0.01 / B,0.02"),
+            List.of(
+                SIZES,
+                DEMANDS,
+                "process,fault_density,measure / P,1e-3,io",
+                "train,process / A,P / B,P"),
+            List.of(
+                SIZES,
+                DEMANDS,
+                "process,fault_density_min,fault_density_max,measure / P,1e-3,2e-3,io",
+                "train,process,pfd1_min,pfd1_max / A,P,0.02,0.03 / B,P,,"),
+            List.of(
+                "system,vote / S,2oo4",
+                "train,pfd1,theta_lo,theta_hi,p_faulty / A,2e-9,1e-9,9e-9,1e-8 / B,3e-9,0,5e-9,1e-8 / C,4e-9,,,1e-8 / D,,1e-9,2e-9,1e-8"))) {
+      analysed(tables.toArray(String[]::new));
+      studies.add(Files.move(study(), folder.resolve(studies.size() + ".divcase")));
+    }
+    List<Path> books = new ArrayList<>();
+    for (Path study : studies) {
+      books.add(blank(study, "book" + books.size(), book -> {}));
+    }
+    Path recalculated = Tools.office("xlsx", books.toArray(Path[]::new));
+    for (int i = 0; i < studies.size(); i++) {
+      double claim =
+          Run.values("analyze", studies.get(i)).entrySet().stream()
+              .filter(e -> e.getKey().endsWith("pfd.claim"))
+              .findFirst()
+              .orElseThrow()
+              .getValue();
+      try (XSSFWorkbook book = open(recalculated.resolve("book" + i + ".xlsx"))) {
+        Run.assertClose(claim, beside(book, "Bounds", "Claim", 2).getNumericCellValue());
+        assertEquals(
+            0, beside(book, "Summary", "Checks that fail", 1).getNumericCellValue(), "book" + i);
+      }
+    }
+  }
+
+  @Test
+  void itFollowsAChangedInputAndCatchesAFalseProof() throws Exception {
+    Path changed =
+        blank(shutdown(), "changed", book -> beside(book, "Inputs", "B2", 3).setCellValue(38));
+    Path forged =
+        blank(study(), "forged", book -> beside(book, "Proofs", "hi hi", 1).setCellValue(0.005));
+    Path recalculated = Tools.office("xlsx", changed, forged);
+    try (XSSFWorkbook book = open(recalculated.resolve("changed.xlsx"))) {
+      // θhi of B is now 0.021: 0.0066 × 0.01 + 0.021 × 0.01 − 0.0066 × 0.021.
+      Run.assertClose(1.374e-4, beside(book, "Summary", "Shutdown", 1).getNumericCellValue());
+    }
+    try (XSSFWorkbook book = open(recalculated.resolve("forged.xlsx"))) {
+      assertTrue(beside(book, "Summary", "Checks that fail", 1).getNumericCellValue() > 0);
+    }
+  }
+}
