@@ -17,6 +17,7 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <root>${maven.multiModuleProjectDirectory}</root>
     <quick>false</quick>
+    <product.id>divcase</product.id>
   </properties>
 
   <modules>
@@ -78,7 +79,7 @@
           <configuration>
             <products>
               <product>
-                <id>divcase</id>
+                <id>${product.id}</id>
                 <rootFolder>divcase</rootFolder>
                 <rootFolders><macosx>DivCase.app</macosx></rootFolders>
               </product>

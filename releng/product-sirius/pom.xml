@@ -10,6 +10,7 @@
   <packaging>eclipse-repository</packaging>
   <description>The product with Sirius Desktop in it.</description>
   <properties>
+    <product.id>divcase-sirius</product.id>
     <sirius.site>https://download.eclipse.org/sirius/updates/releases/7.5.0/2025-09/</sirius.site>
     <eclipse.site>https://download.eclipse.org/releases/2025-12/</eclipse.site>
   </properties>

@@ -120,7 +120,7 @@ public final class Verdict {
         + (claim().isPresent() ? "." : "");
   }
 
-  /** The method that the claim rests on, or why there is none. */
+  /** The method that the claim rests on, or what stands in the way of one. */
   public String basis() {
     if (claim().isEmpty()) {
       return Stream.of(
@@ -129,6 +129,9 @@ public final class Verdict {
           .findFirst()
           .map(problem -> Labels.sentence(problem.describe()) + ".")
           .orElse("No installed analysis gives a claim.");
+    }
+    if (status() == Status.CONTRADICTED) {
+      return Labels.sentence(problems(Severity.CONTRADICTION).get(0).describe()) + ".";
     }
     long open = assumptions().stream().filter(a -> a.status() == AssumptionStatus.OPEN).count();
     return bound()

@@ -78,6 +78,10 @@ public final class LiveStudy {
       refusal = Map.of();
       StoredResults.store(outcome(), study, false);
     } catch (IllegalArgumentException e) {
+      // Sirius draws labels again only after a change, so one is made and taken back.
+      String name = study.getName();
+      study.setName(name + " ");
+      study.setName(name);
       refusal = Map.of(object, String.valueOf(e.getMessage()));
     }
   }

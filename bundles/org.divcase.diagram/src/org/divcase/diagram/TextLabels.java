@@ -45,7 +45,8 @@ public final class TextLabels {
             .filter(line -> withResults || line.input().isPresent())
             .map(line -> line.toString().strip())
             .toList();
-    boolean oneLine = element instanceof Subsystem || element instanceof Demand;
+    boolean oneLine =
+        element instanceof Subsystem || element instanceof Demand || element instanceof Train;
     String card =
         Labels.name(element)
             + (oneLine ? ": " : "\n")
@@ -54,11 +55,7 @@ public final class TextLabels {
         withResults && element instanceof ProtectionSystem system
             ? "\n" + labels.statusText(system)
             : "";
-    return card
-        + status
-        + (refusal.containsKey(element)
-            ? "\n" + wrapped("Not changed: " + refusal.get(element))
-            : "");
+    return card + status + (refusal.containsKey(element) ? " (edit refused)" : "");
   }
 
   /** Each bound, with the claimed one marked; or why there is none. */
@@ -72,10 +69,10 @@ public final class TextLabels {
               : bound.annotation().isExcluded() ? " (excluded)" : "";
       lines.add(bound.annotation().getTitle() + ": " + bound.shown() + standing);
     }
-    if (verdict.bound().isEmpty()) {
+    if (verdict.bound().isEmpty() || verdict.status() == Verdict.Status.CONTRADICTED) {
       lines.add(wrapped(verdict.basis()));
     }
-    return withStoredState(lines);
+    return withNotices(lines);
   }
 
   /** The advantage of forcing each pair of processes. */
@@ -89,7 +86,7 @@ public final class TextLabels {
             ? "Above 1, forcing is better."
             : wrapped(
                 "It needs two or more processes, each with its p_faulty, and shares that sum to 1."));
-    return withStoredState(lines);
+    return withNotices(lines);
   }
 
   /** The quantity in words, after the pair or group that it is about. */
@@ -124,9 +121,10 @@ public final class TextLabels {
         .collect(Collectors.joining(" "));
   }
 
-  private String withStoredState(List<String> lines) {
+  private String withNotices(List<String> lines) {
+    refusal.values().forEach(reason -> lines.add(wrapped("Not changed: " + reason)));
     return String.join("\n", lines)
-        + (storedAreCurrent ? "" : "\n⚠ Stored results are out of date: use Store Results.");
+        + (storedAreCurrent ? "" : "\n⚠ Stored results are out of date.");
   }
 
   private static String wrapped(String text) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.divcase.diagram.Edits;
 import org.divcase.diagram.LiveStudy;
+import org.divcase.model.Fields;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
@@ -85,19 +86,19 @@ public final class ToolServices {
     return set(element, StudyPackage.Literals.ELEMENT__NAME, typed);
   }
 
-  public EObject typeIo(EObject subsystem, @Nullable String typed) {
+  public EObject typeIo(EObject subsystem, @Nullable Object typed) {
     return set(subsystem, StudyPackage.Literals.SUBSYSTEM__IO, typed);
   }
 
-  public EObject typeGates(EObject subsystem, @Nullable String typed) {
+  public EObject typeGates(EObject subsystem, @Nullable Object typed) {
     return set(subsystem, StudyPackage.Literals.SUBSYSTEM__GATES, typed);
   }
 
-  public EObject typeCoils(EObject subsystem, @Nullable String typed) {
+  public EObject typeCoils(EObject subsystem, @Nullable Object typed) {
     return set(subsystem, StudyPackage.Literals.SUBSYSTEM__COILS, typed);
   }
 
-  public EObject typeLines(EObject subsystem, @Nullable String typed) {
+  public EObject typeLines(EObject subsystem, @Nullable Object typed) {
     return set(subsystem, StudyPackage.Literals.SUBSYSTEM__LINES, typed);
   }
 
@@ -105,8 +106,9 @@ public final class ToolServices {
     return edit(Studies.enclosing(any, Study.class).orElseThrow(), () -> {});
   }
 
-  private static EObject set(EObject object, EAttribute attribute, @Nullable String typed) {
-    return edit(object, () -> Edits.set(object, attribute, Objects.requireNonNullElse(typed, "")));
+  /** Sirius has already turned what was typed into a number column into a number. */
+  private static EObject set(EObject object, EAttribute attribute, @Nullable Object typed) {
+    return edit(object, () -> Edits.set(object, attribute, Fields.format(typed)));
   }
 
   private static EObject add(EObject place, Class<? extends EObject> owner, EReference list) {

@@ -28,6 +28,7 @@ import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.provider.StudyItemProviderAdapterFactory;
 import org.divcase.sirius.LabelServices;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -36,6 +37,8 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.provider.IItemLabelProvider;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -144,7 +147,8 @@ class ViewpointTest extends Scratch {
         labels.cardWithResults(system).contains("Claim ≤ 1.374e-4"),
         labels.cardWithResults(system));
     viewpoint.run("Architecture", "Edit", Map.of("self", named("A"), "arg0", "Other: 7"));
-    assertTrue(labels.card(named("A")).contains("Not changed: 7 is outside"));
+    assertTrue(labels.card(named("A")).contains("edit refused"));
+    Run.assertHolds(labels.boundsText(system), "Not changed: 7 is outside");
     viewpoint.run("Architecture", "Subsystem", Map.of("container", named("A")));
     viewpoint.run(
         "Architecture",
@@ -199,7 +203,11 @@ class ViewpointTest extends Scratch {
       viewpoint.run(
           "Subsystems",
           column,
-          Map.of("lineSemantic", added, "arg0", "" + columns.indexOf(column)));
+          Map.of(
+              "lineSemantic",
+              added,
+              "arg0",
+              "Name".equals(column) ? "4" : (Object) (double) columns.indexOf(column)));
     }
     assertEquals(
         List.of(0.0, 1.0, 2.0, 3.0, "4"),
@@ -237,6 +245,18 @@ class ViewpointTest extends Scratch {
         labels.boundsText(system), "1.374e-4 (claimed)", "Stored results are out of date");
     viewpoint.run("Results", "Store Results", Map.of("root", study));
     assertTrue(labels.storedAreCurrent(system));
+  }
+
+  @Test
+  void theModelExplorerAndPropertiesViewHaveTheirLabels() {
+    Object provider =
+        new StudyItemProviderAdapterFactory().adapt(named("A"), IItemLabelProvider.class);
+    assertEquals("Train A", ((IItemLabelProvider) provider).getText(named("A")));
+    assertEquals(
+        "θlo",
+        ((IItemPropertySource) provider)
+            .getPropertyDescriptor(named("A"), "thetaLo")
+            .getDisplayName(named("A")));
   }
 
   /** An object with one reference, as Sirius's nodes and edges have. */

@@ -137,9 +137,11 @@ public final class Filler {
               this::nextId,
               width(at),
               levelAbove(at) + 1 - top);
-      // LibreOffice 7.4 flattens a control's first paragraph to plain text, so that one is empty.
+      // LibreOffice 7.4 flattens a control's first paragraph and may lose a bookmark in its last.
+      // So both are empty, and hold only the marks.
       content.add(WordBlocks.gap(20));
       blocks.forEach(block -> content.addAll(writer.write(block)));
+      content.add(WordBlocks.gap(20));
     }
     Xml properties =
         Xml.of("w:sdtPr")

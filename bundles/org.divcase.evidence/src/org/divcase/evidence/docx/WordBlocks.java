@@ -98,7 +98,7 @@ final class WordBlocks {
   static Xml gap(int height) {
     Xml spacing =
         Xml.of("w:spacing", "w:before", 0, "w:after", 0, "w:line", height, "w:lineRule", "exact");
-    return height < 100 ? paragraph(Xml.of("w:keepNext"), spacing) : paragraph(spacing);
+    return paragraph(spacing);
   }
 
   static Xml style(String id) {

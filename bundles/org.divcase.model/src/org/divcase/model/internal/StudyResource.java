@@ -72,8 +72,11 @@ public final class StudyResource extends XMIResourceImpl {
       holder.getContents().add(EcoreUtil.copy(study));
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    // Saving clears the flag by which an EMF editor knows that the study still needs writing.
+    boolean modified = holder.isModified();
     try {
       holder.save(out, null);
+      holder.setModified(modified);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
@@ -47,6 +48,7 @@ public final class Session {
   private EObject selected;
   private Optional<ProtectionSystem> system = Optional.empty();
   private String message = "";
+  private Supplier<Optional<String>> obstacle = Optional::empty;
 
   Session(Study study, Path folder) {
     this.study = study;
@@ -124,6 +126,12 @@ public final class Session {
   /** Makes one undoable edit. If it is refused, nothing changes and {@link #message} says why. */
   public boolean edit(String label, Runnable edit) {
     try {
+      obstacle
+          .get()
+          .ifPresent(
+              reason -> {
+                throw new IllegalArgumentException(reason);
+              });
       boolean changed = history.record(study, label, edit);
       say("");
       if (changed) {
@@ -175,6 +183,11 @@ public final class Session {
   public void listen(Control control, Consumer<Change> listener) {
     listeners.add(listener);
     control.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  /** Has every edit refused while this gives a reason. */
+  void guard(Supplier<Optional<String>> reason) {
+    obstacle = reason;
   }
 
   History history() {

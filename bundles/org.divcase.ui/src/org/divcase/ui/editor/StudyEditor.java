@@ -38,6 +38,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
@@ -125,7 +126,24 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
             updateState();
           }
         });
+    session.guard(this::unsavedInSirius);
     watch();
+  }
+
+  /**
+   * Sirius edits a copy of its own. While that is unsaved, an edit here would cost one side its
+   * work.
+   */
+  private Optional<String> unsavedInSirius() {
+    String project = ((IFileEditorInput) getEditorInput()).getFile().getProject().getName();
+    return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .flatMap(window -> Stream.of(window.getPages()))
+        .flatMap(page -> Stream.of(page.getDirtyEditors()))
+        .filter(other -> other.getSite().getId().startsWith("org.eclipse.sirius."))
+        .filter(
+            other -> ("/" + other.getEditorInput().getToolTipText()).contains("/" + project + "/"))
+        .map(other -> "'" + other.getTitle() + "' has unsaved changes in Sirius; save it first")
+        .findFirst();
   }
 
   private void add(String title, Page page) {
@@ -190,6 +208,12 @@ public final class StudyEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void doSave(IProgressMonitor monitor) {
+    Optional<String> obstacle = unsavedInSirius();
+    if (obstacle.isPresent()) {
+      session().say("Not saved: " + obstacle.get() + ", or use Save As.");
+      monitor.setCanceled(true);
+      return;
+    }
     boolean agreed =
         !Files.exists(storage.path())
             || !storage.changedOnDisk()
