@@ -23,6 +23,8 @@
     <module>org.divcase.ui</module>
     <module>org.divcase.workbench</module>
     <module>org.divcase.sirius</module>
+    <module>org.divcase.analysis.population</module>
+    <module>org.divcase.analysis.faults</module>
   </modules>
 
   <build>

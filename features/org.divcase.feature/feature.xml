@@ -15,4 +15,6 @@
   <plugin id="org.divcase.evidence" version="0.0.0"/>
   <plugin id="org.divcase.ui" version="0.0.0"/>
   <plugin id="org.divcase.sirius" version="0.0.0"/>
+  <plugin id="org.divcase.analysis.population" version="0.0.0"/>
+  <plugin id="org.divcase.analysis.faults" version="0.0.0"/>
 </feature>

@@ -24,6 +24,10 @@ record Diagnostic(String severity, String element, String message) {
         problem.describe());
   }
 
+  static Diagnostic warning(String message) {
+    return new Diagnostic("warning", "", message);
+  }
+
   static List<Diagnostic> of(Outcome outcome) {
     return outcome.findings().stream().map(Finding::problem).map(Diagnostic::of).toList();
   }

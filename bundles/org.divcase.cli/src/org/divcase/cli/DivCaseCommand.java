@@ -46,6 +46,8 @@ public final class DivCaseCommand {
     COMMANDS.put("export", ExportCommand::new);
     COMMANDS.put("bound", BoundCommand::new);
     COMMANDS.put("forced", ForcedCommand::new);
+    COMMANDS.put("population", PopulationCommand::new);
+    COMMANDS.put("faults", FaultsCommand::new);
   }
 
   private DivCaseCommand() {}
@@ -99,7 +101,7 @@ public final class DivCaseCommand {
     return FAULT;
   }
 
-  private static int fail(PrintWriter err, int status, String message) {
+  static int fail(PrintWriter err, int status, String message) {
     err.println("divcase: " + Columns.oneLine(message));
     return status;
   }

@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
       "  difficulties  demand, train, theta",
       "  faults        fault, process, probability, pfd",
       "  assumptions   assumption, key, system, status, reason, reference",
+      "  populations   population, results, roster, pairs, group_by, demand_count, one_means",
       "%nExample:",
       "  divcase import examples/shutdown-system/*.csv -o plant.divcase"
     })

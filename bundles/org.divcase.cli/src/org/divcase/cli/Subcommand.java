@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
 import org.divcase.model.Fields;
@@ -73,9 +74,20 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   void print(Outcome outcome, boolean details) {
+    print(outcome, details, List.of());
+  }
+
+  /** The same, with warnings about the files that were read. */
+  void print(Outcome outcome, boolean details, List<String> warnings) {
+    List<Diagnostic> own = warnings.stream().map(Diagnostic::warning).toList();
     if (json()) {
-      JsonOutput.write(out(), outcome, outcome.results(), Diagnostic.of(outcome));
+      JsonOutput.write(
+          out(),
+          outcome,
+          outcome.results(),
+          Stream.concat(own.stream(), Diagnostic.of(outcome).stream()).toList());
     } else {
+      own.forEach(diagnostic -> err().println(diagnostic.line()));
       new TextOutput(out(), outcome).print(details);
     }
   }
@@ -83,7 +95,7 @@ abstract class Subcommand implements Callable<Integer> {
   /** Tells what a command that wrote a file has done, with its own and the study's warnings. */
   void report(Outcome outcome, List<String> warnings, String done) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    warnings.forEach(warning -> diagnostics.add(new Diagnostic("warning", "", warning)));
+    warnings.forEach(warning -> diagnostics.add(Diagnostic.warning(warning)));
     Diagnostic.of(outcome).stream()
         .filter(each -> !"info".equals(each.severity()))
         .forEach(diagnostics::add);

@@ -1,4 +1,4 @@
-/** The mathematics of software diversity as immutable values. Needs nothing but the JDK. */
+/** The mathematics of software diversity as immutable values. Needs no Eclipse. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.divcase.math;
 

@@ -87,7 +87,7 @@ public final class Fields {
       return numberFault(attribute, number).map(fault -> Numbers.exact(number) + fault);
     }
     String text = value instanceof String string ? string : "";
-    if (UNSTORABLE.matcher(text).find()) {
+    if (!isPlain(text) && UNSTORABLE.matcher(text).find()) {
       return Optional.of("the text holds a control character; remove it");
     } else if (text.length() > MAX_TEXT) {
       return Optional.of("the text is longer than " + MAX_TEXT + " characters; shorten it");
@@ -104,6 +104,16 @@ public final class Fields {
               + ", like 1oo2 or 2oo3");
     }
     return Optional.empty();
+  }
+
+  /** Whether the text is printable ASCII, which most is and which needs no closer look. */
+  public static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<String> numberFault(EAttribute attribute, double value) {

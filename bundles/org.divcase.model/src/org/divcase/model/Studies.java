@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.divcase.model.study.Assumption;
+import org.divcase.model.study.DataFile;
+import org.divcase.model.study.DataRole;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.Population;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.SizeMeasure;
 import org.divcase.model.study.StatedDifficulty;
@@ -137,6 +140,19 @@ public final class Studies {
         .flatMap(root -> elements(root).stream())
         .filter(type::isInstance)
         .toList();
+  }
+
+  /** The population's file with this role, added where it has none. */
+  public static DataFile dataFile(Population population, DataRole role) {
+    for (DataFile file : population.getFiles()) {
+      if (file.getRole() == role) {
+        return file;
+      }
+    }
+    DataFile file = StudyFactory.eINSTANCE.createDataFile();
+    file.setRole(role);
+    population.getFiles().add(file);
+    return file;
   }
 
   /** The M of a valid system's vote; 1 where none is stated. */

@@ -1,6 +1,7 @@
 package org.divcase.tables;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,6 +16,10 @@ public final class CellNumbers {
       Pattern.compile("([+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3}){0,9})((?!\\2)[.,]\\d+)?");
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?\\d*([.,])\\d+([eE][+-]?\\d+)?\\h*%?");
+
+  /** For a file that is streamed, so that its other numbers have not been seen. */
+  public static final CellNumbers UNKNOWN_LOCALE =
+      new CellNumbers(new Sheet("", List.of(), Sheet.Origin.SEMICOLON_TEXT));
 
   private final boolean pointMayGroup;
 

@@ -17,6 +17,8 @@ import org.divcase.model.io.BadInputException;
 public final class DelimitedText {
   private static final Pattern HINT =
       Pattern.compile("\"?sep=(.)\"?[,;\\t ]*(?=\\R)", Pattern.CASE_INSENSITIVE);
+  private static final String QUOTES =
+      "a quoted cell is not closed properly, or the file is cut short; check the quotation marks";
   private static final int MAX_CELLS = 2_000_000;
 
   private DelimitedText() {}
@@ -31,9 +33,7 @@ public final class DelimitedText {
     List<Sheet.Row> rows = new ArrayList<>();
     Optional<String> fault = parse(place, text, delimiter, Integer.MAX_VALUE, rows);
     if (fault.isPresent()) {
-      throw new BadInputException(
-          place + ", row " + fault.get(),
-          "a quoted cell is not closed properly, or the file is cut short; check the quotation marks");
+      throw new BadInputException(place + ", row " + fault.get(), QUOTES);
     }
     if (!rows.isEmpty() && !text.endsWith("\n") && !text.endsWith("\r")) {
       Sheet.Row last = rows.remove(rows.size() - 1);
@@ -41,6 +41,25 @@ public final class DelimitedText {
     }
     return new Sheet(
         place, rows, delimiter == ';' ? Sheet.Origin.SEMICOLON_TEXT : Sheet.Origin.TEXT);
+  }
+
+  /** The cells of one row. */
+  static List<String> cells(String place, String row, char delimiter) {
+    List<Sheet.Row> rows = new ArrayList<>();
+    if (parse(place, row, delimiter, Integer.MAX_VALUE, rows).isPresent()) {
+      throw new BadInputException(place, QUOTES);
+    }
+    return rows.isEmpty() ? List.of("") : rows.get(0).texts();
+  }
+
+  /**
+   * A cell for a spreadsheet. A space before a formula's sign keeps it text, and our readers trim
+   * it.
+   */
+  public static String quoted(String text) {
+    return text.matches("\\w[\\w.-]*")
+        ? text
+        : '"' + (text.matches("(?s)[=+@-].*") ? " " : "") + text.replace("\"", "\"\"") + '"';
   }
 
   /** That of a {@code sep=} line, or else the one that yields the most known headers. */

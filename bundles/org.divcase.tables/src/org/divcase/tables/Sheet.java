@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.divcase.model.Fields;
 
 /**
  * The cells of one CSV file or worksheet.
@@ -40,6 +41,9 @@ public record Sheet(String place, List<Row> rows, Origin origin) {
 
     /** Text without the padding and look-alike forms that would make equal names differ. */
     public static Cell of(String text) {
+      if (Fields.isPlain(text)) {
+        return new Cell(text.strip(), false);
+      }
       String trimmed =
           PADDING.matcher(text).replaceAll("").replace('\u00A0', ' ').replace("\r\n", "\n");
       return new Cell(Normalizer.normalize(trimmed, Normalizer.Form.NFC), false);

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Assumption;
+import org.divcase.model.study.DataRole;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.Population;
 import org.divcase.model.study.SourceNote;
 import org.divcase.model.study.StatedDifficulty;
 import org.divcase.model.study.Study;
@@ -119,6 +122,9 @@ public final class TableImport {
         set(object, kind.feature(column), table, row, column);
       }
     }
+    if (object instanceof Population population) {
+      setFiles(population, table, row);
+    }
     if (object instanceof Element element) {
       addNotes(element, table, row);
     }
@@ -126,7 +132,14 @@ public final class TableImport {
 
   private void set(
       EObject object, EStructuralFeature feature, InputTable table, Sheet.Row row, String column) {
-    if (feature instanceof EAttribute attribute) {
+    if (object instanceof Population population && feature.isMany()) {
+      ECollections.setEList(
+          population.getLeftOut(),
+          Stream.of(table.text(row, column).split(";"))
+              .map(String::strip)
+              .filter(name -> !name.isEmpty())
+              .toList());
+    } else if (feature instanceof EAttribute attribute) {
       object.eSet(feature, table.value(row, column, attribute));
     } else if (object instanceof Demand demand) {
       ECollections.setEList(demand.getNeeds(), names.needs(table, row, demand.getSystem()));
@@ -135,7 +148,22 @@ public final class TableImport {
           feature,
           table.text(row, column).isEmpty()
               ? null
-              : names.named(table, row, study, TableKind.PROCESSES));
+              : names.named(
+                  table,
+                  row,
+                  study,
+                  object instanceof Train ? TableKind.PROCESSES : TableKind.POPULATIONS));
+    }
+  }
+
+  private static void setFiles(Population population, InputTable table, Sheet.Row row) {
+    for (DataRole role : DataRole.VALUES) {
+      if (table.value(row, role.getLiteral(), StudyPackage.Literals.DATA_FILE__PATH)
+          instanceof String path) {
+        Studies.dataFile(population, role).setPath(path);
+      } else if (table.has(role.getLiteral())) {
+        population.getFiles().removeIf(file -> file.getRole() == role);
+      }
     }
   }
 

@@ -6,16 +6,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.divcase.model.study.DataRole;
 import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The tables that can be imported, in the order in which they are applied. */
 public enum TableKind {
+  POPULATIONS(
+      StudyPackage.Literals.STUDY__POPULATIONS,
+      "population",
+      "group_by demand_count one_means mission_demands required_pfd confidence left_out"),
   PROCESSES(
       StudyPackage.Literals.STUDY__PROCESSES,
       "process",
-      "fault_density measure p_faulty share fault_density_min fault_density_max confidence"),
+      "fault_density measure p_faulty share population group fault_density_min fault_density_max confidence"),
   SYSTEMS(
       StudyPackage.Literals.STUDY__SYSTEMS, "system", "vote target mission_demands common_cause"),
   TRAINS(
@@ -73,7 +78,13 @@ public enum TableKind {
   }
 
   public List<String> columns() {
-    return Stream.of(names, values, this == DIFFICULTIES ? List.<String>of() : NOTES)
+    return Stream.of(
+            names,
+            this == POPULATIONS
+                ? DataRole.VALUES.stream().map(DataRole::getLiteral).toList()
+                : List.<String>of(),
+            values,
+            this == DIFFICULTIES ? List.<String>of() : NOTES)
         .flatMap(List::stream)
         .toList();
   }
@@ -122,7 +133,8 @@ public enum TableKind {
     if (keys.containsAll(List.of("demand", "train", "theta"))) {
       return Optional.of(DIFFICULTIES);
     }
-    return Stream.of(ASSUMPTIONS, FAULTS, DEMANDS, SUBSYSTEMS, TRAINS, PROCESSES, SYSTEMS)
+    return Stream.of(
+            ASSUMPTIONS, FAULTS, DEMANDS, SUBSYSTEMS, TRAINS, PROCESSES, SYSTEMS, POPULATIONS)
         .filter(kind -> keys.contains(singular(kind.nameColumn())))
         .findFirst();
   }

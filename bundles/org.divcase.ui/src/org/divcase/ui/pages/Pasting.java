@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.divcase.model.Labels;
+import org.divcase.tables.DelimitedText;
 import org.divcase.tables.InputTable;
 import org.divcase.tables.TableImport;
 import org.divcase.ui.editor.Session;
@@ -32,7 +33,7 @@ public final class Pasting {
             .map(
                 row ->
                     table.columns().stream()
-                        .map(column -> cell(column.read().apply(row)))
+                        .map(column -> DelimitedText.quoted(column.read().apply(row)))
                         .collect(Collectors.joining("\t", "", "\n")))
             .collect(Collectors.joining());
     if (!text.isEmpty()) {
@@ -40,11 +41,6 @@ public final class Pasting {
       clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
       clipboard.dispose();
     }
-  }
-
-  /** A space before a formula's sign keeps it text in a spreadsheet, and is trimmed on pasting. */
-  private static String cell(String text) {
-    return '"' + (text.matches("(?s)[=+@-].*") ? " " : "") + text.replace("\"", "\"\"") + '"';
   }
 
   /**

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.divcase.analysis.analyses">
+    <analysis id="faults" name="Fault creation" version="1" order="110"
+        class="org.divcase.analysis.faults.FaultAnalysis"/>
+  </extension>
+</plugin>

@@ -1,0 +1,330 @@
+package org.divcase.analysis.population;
+
+import java.io.File;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.divcase.analysis.Analysis;
+import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Fingerprint;
+import org.divcase.analysis.Premise;
+import org.divcase.analysis.Progress;
+import org.divcase.analysis.Quantities;
+import org.divcase.analysis.ResultBuilder;
+import org.divcase.analysis.population.data.PopulationReader;
+import org.divcase.analysis.population.data.Versions;
+import org.divcase.math.Confidence;
+import org.divcase.model.Labels;
+import org.divcase.model.Severity;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.study.DataFile;
+import org.divcase.model.study.DataRole;
+import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.Population;
+import org.divcase.model.study.StudyPackage;
+
+/** Analyses each of a study's populations, and gives each process that cites one its figures. */
+public final class PopulationAnalysis implements Analysis {
+  private static final Premise REPRESENTS =
+      new Premise(
+          "population-represents",
+          "The population is typical",
+          "The measured versions are typical of what the process delivers, and their tests are typical of the plant's demands and find every fault that matters.");
+
+  /** A file changed more recently than this could change again without its time showing it. */
+  private static final long SETTLED_MILLIS = 2000;
+
+  /** The last reading of each population, so that an edit elsewhere does not read it again. */
+  private static final Map<String, SoftReference<Reading>> READINGS = new ConcurrentHashMap<>();
+
+  private final Optional<Path> pairsFile;
+  private final boolean inStudy;
+
+  private record Reading(
+      List<Object> stamp, Census census, Map<DataRole, String> digests, List<String> warnings) {}
+
+  /** For a study: its files must lie at relative paths, and their digests go into the results. */
+  public PopulationAnalysis() {
+    inStudy = true;
+    pairsFile = Optional.empty();
+  }
+
+  /** For files that the user has just named, and whose common failures may be wanted as CSV. */
+  public PopulationAnalysis(Optional<Path> pairsFile) {
+    inStudy = false;
+    this.pairsFile = pairsFile;
+  }
+
+  @Override
+  public List<Premise> premises() {
+    return List.of(REPRESENTS);
+  }
+
+  @Override
+  public void analyse(AnalysisRun run) {
+    for (Population population : run.study().getPopulations()) {
+      try {
+        files(run, population)
+            .ifPresent(files -> analyse(run, population, read(run, population, files)));
+      } catch (BadInputException e) {
+        run.report(Severity.ERROR, population, null, String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  private Optional<Map<DataRole, Path>> files(AnalysisRun run, Population population) {
+    Map<DataRole, Path> files = new EnumMap<>(DataRole.class);
+    for (DataFile file : population.getFiles()) {
+      String path = Objects.requireNonNullElse(file.getPath(), "");
+      if (inStudy && path.matches("(?s)|[/\\\\].*|\\w:.*|.*[\\x00<>|?*\"].*")) {
+        throw new BadInputException(
+            "'" + Labels.excerpt(path) + "'",
+            "give each data file's path from the study's folder, with forward slashes");
+      }
+      Path resolved = run.folder().resolve(path);
+      if (files.put(file.getRole(), resolved) != null) {
+        throw new BadInputException(
+            path, "there is already a file of " + file.getRole().getLiteral() + "; keep one");
+      } else if (Files.exists(resolved)
+          && !Files.isRegularFile(resolved)
+          && !Files.isDirectory(resolved)) {
+        throw new BadInputException(path, "it is not an ordinary file");
+      }
+    }
+    if (!files.containsKey(DataRole.RESULTS)) {
+      run.report(
+          Severity.WARNING,
+          population,
+          null,
+          "it has no file of results, so nothing is measured; add one");
+      return Optional.empty();
+    }
+    return Optional.of(files);
+  }
+
+  private Reading read(AnalysisRun run, Population population, Map<DataRole, Path> files) {
+    List<Object> stamp =
+        new ArrayList<>(
+            Arrays.asList(
+                files,
+                population.getGroupBy(),
+                population.getDemandCount(),
+                population.getOneMeans()));
+    files.values().stream()
+        .map(Path::toFile)
+        .forEach(
+            file ->
+                stamp.add(
+                    file.isFile()
+                            && System.currentTimeMillis() - file.lastModified() > SETTLED_MILLIS
+                        ? List.of(file.lastModified(), file.length())
+                        : new Object()));
+    Optional<Reading> kept =
+        Optional.ofNullable(READINGS.get(population.getId()))
+            .map(SoftReference::get)
+            .filter(r -> inStudy && r.stamp().equals(stamp));
+    if (kept.isPresent()) {
+      return kept.get();
+    }
+    Map<DataRole, String> digests = new EnumMap<>(DataRole.class);
+    files.forEach((role, file) -> digests.put(role, inStudy ? PopulationReader.digest(file) : ""));
+    List<String> warnings = new ArrayList<>();
+    Versions data =
+        PopulationReader.read(
+            population,
+            files,
+            run.progress(),
+            warning ->
+                warnings.add(
+                    warning.replace(
+                        run.folder() + File.separator,
+                        inStudy ? "" : run.folder() + File.separator)));
+    Reading reading = new Reading(stamp, new Census(data, run.progress()), digests, warnings);
+    if (inStudy) {
+      READINGS.put(population.getId(), new SoftReference<>(reading));
+    }
+    return reading;
+  }
+
+  private void analyse(AnalysisRun run, Population population, Reading reading) {
+    Census census = reading.census();
+    requireFitting(population, census);
+    reading.warnings().forEach(warning -> run.report(Severity.WARNING, population, null, warning));
+    population.getFiles().forEach(file -> run.read(file, reading.digests().get(file.getRole())));
+    Fingerprint inputs = new Fingerprint().add(List.copyOf(reading.digests().values()));
+    Labels.inputs(population.eClass()).stream()
+        .filter(input -> input.getEContainingClass() == population.eClass())
+        .forEach(input -> inputs.add(population.eGet(input)));
+    Reporter out = new Reporter(run, population, inputs.finish(), census.name(FailureClass.ALL));
+    RiskFigures risk = new RiskFigures(census, population);
+    Optional<Census> rest = adjusted(population, census, run.progress());
+    for (int group :
+        Stream.concat(Stream.of(FailureClass.ALL), census.groups().stream()).toList()) {
+      Reporter own = out.about(census.name(group));
+      DifficultyFigures.within(own, census, group);
+      risk.report(own, group, group);
+      rest.ifPresent(
+          left ->
+              find(left, census.name(group))
+                  .ifPresent(same -> DifficultyFigures.adjusted(own, left, same)));
+    }
+    for (int a : census.groups()) {
+      for (int b : census.groups().subList(a + 1, census.groups().size())) {
+        Reporter pair = out.about(census.name(a) + " x " + census.name(b));
+        DifficultyFigures.between(pair, census, a, b);
+        risk.report(pair, a, b);
+      }
+    }
+    RiskFigures.needed(out);
+    explainGaps(run, population, census);
+    run.study().getProcesses().stream()
+        .filter(process -> process.getPopulation() == population)
+        .forEach(process -> feed(out, census, risk, process));
+    PopulationExhibits.offer(run, population, census, risk);
+    pairsFile.ifPresent(file -> PopulationExhibits.writePairs(census, file));
+  }
+
+  private static void requireFitting(Population population, Census census) {
+    if (!census.has(Versions.Detail.COUNTS)
+        && (population.getConfidence() != null || population.getRequiredPfd() != null)) {
+      throw new BadInputException(
+          "the settings",
+          "a confidence or a required pfd needs counts of failures, and the data say only which versions are faulty");
+    } else if (population.getConfidence() != null && !census.data().weights().isEmpty()) {
+      throw new BadInputException(
+          "the settings",
+          "confidence bounds hold for the demands as they were run, not for weights; give one or the other");
+    }
+  }
+
+  private static Optional<Integer> find(Census census, String group) {
+    return Stream.concat(Stream.of(FailureClass.ALL), census.groups().stream())
+        .filter(index -> census.name(index).equals(group))
+        .findFirst();
+  }
+
+  private static Optional<Census> adjusted(
+      Population population, Census census, Progress progress) {
+    Versions data = census.data();
+    Set<Object> leftOut = new HashSet<>();
+    for (String name : population.getLeftOut()) {
+      leftOut.add(
+          data.versions().stream()
+              .filter(version -> version.name().equals(name))
+              .findFirst()
+              .map(version -> FailureClass.key(data, version))
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "'" + Labels.excerpt(name) + "'",
+                          "there is no such version to leave out; name a class by one of its versions")));
+    }
+    return leftOut.isEmpty()
+        ? Optional.empty()
+        : Optional.of(data.without(version -> leftOut.contains(FailureClass.key(data, version))))
+            .filter(rest -> !rest.versions().isEmpty())
+            .map(rest -> new Census(rest, progress));
+  }
+
+  private static void explainGaps(AnalysisRun run, Population population, Census census) {
+    if (!census.has(Versions.Detail.COUNTS)) {
+      run.notApplicable(population, Quantities.PFD1, "give each version's failures and demands");
+      return;
+    } else if (!census.hasPairs()) {
+      run.notApplicable(
+          population, "pfd2", "give the pairs' common failures, or the result of each demand");
+    }
+    if (!census.has(Versions.Detail.FAILURE_SETS)) {
+      run.notApplicable(
+          population,
+          Quantities.THETA_HI,
+          "give the result of each demand; classes and the test of independence need it too");
+    }
+    if (population.getMissionDemands() == null) {
+      run.notApplicable(population, "risk", "state the number of demands in a mission");
+    }
+  }
+
+  /** The whole group is evidence, with no class left out: leaving one out could only flatter it. */
+  private static void feed(
+      Reporter out, Census census, RiskFigures risk, DevelopmentProcess process) {
+    Optional<Integer> found = find(census, Objects.requireNonNullElse(process.getGroup(), "all"));
+    if (found.isEmpty()) {
+      out.run()
+          .report(
+              Severity.ERROR,
+              process,
+              StudyPackage.Literals.DEVELOPMENT_PROCESS__GROUP,
+              "its population has no group '"
+                  + Labels.excerpt(process.getGroup())
+                  + "'; correct the name, or leave it unset");
+      return;
+    }
+    int group = found.get();
+    int size = census.size(group);
+    Double confidence = out.population().getConfidence();
+    IntToDoubleFunction share =
+        count ->
+            confidence == null
+                ? (double) count / size
+                : Confidence.upperBound(count, size, confidence);
+    Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put(Quantities.P_FAULTY, share.applyAsDouble(size - census.faultFree(group)));
+    if (census.has(Versions.Detail.FAILURE_SETS)) {
+      IntSummaryStatistics failing = census.extremes(group);
+      figures.put(
+          Quantities.THETA_LO,
+          confidence == null
+              ? census.range(group).lo()
+              : 1 - share.applyAsDouble(size - failing.getMin()));
+      figures.put(Quantities.THETA_HI, share.applyAsDouble(failing.getMax()));
+    }
+    if (census.has(Versions.Detail.COUNTS)) {
+      double mean = risk.judged(census.single(group)).mean();
+      figures.put(
+          Quantities.PFD1,
+          Math.max(
+              figures.getOrDefault(Quantities.THETA_LO, 0.0),
+              Math.min(figures.getOrDefault(Quantities.THETA_HI, 1.0), mean)));
+    }
+    if (confidence == null && census.faultFree(group) == size) {
+      out.run()
+          .report(
+              Severity.WARNING,
+              process,
+              null,
+              "none of its versions failed, which does not show that none can, so they are not used; set the population's confidence");
+      return;
+    }
+    figures.forEach(
+        (quantity, value) -> {
+          ResultBuilder result =
+              out.run()
+                  .result(process, quantity, value)
+                  .title("Measured " + quantity)
+                  .method(
+                      confidence == null
+                          ? "as observed in its population"
+                          : "one-sided Clopper-Pearson bounds from its population",
+                      Reporter.BENTLEY)
+                  .input("versions", out.population(), size)
+                  .dependsOn(Arrays.asList(out.fingerprint(), process.getGroup()))
+                  .assumes(List.of(REPRESENTS.key()));
+          (Quantities.THETA_LO.equals(quantity) ? result.higherIsBetter() : result).add();
+        });
+  }
+}

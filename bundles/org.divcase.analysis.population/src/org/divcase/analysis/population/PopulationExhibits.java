@@ -1,0 +1,225 @@
+package org.divcase.analysis.population;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.analysis.exhibit.Grid;
+import org.divcase.analysis.exhibit.Note;
+import org.divcase.analysis.exhibit.Plot;
+import org.divcase.analysis.population.data.Versions;
+import org.divcase.math.PfdDistribution;
+import org.divcase.model.Numbers;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.io.SafeFiles;
+import org.divcase.model.study.Population;
+import org.divcase.tables.DelimitedText;
+
+/** A population's summary, its table of classes, its charts, and its pairs as a file. */
+final class PopulationExhibits {
+  private static final int CLASSES_LISTED = 15;
+  private static final int CURVES = 5;
+  private static final int STEPS = 50;
+  private static final int ALL = FailureClass.ALL;
+
+  private final Census census;
+  private final RiskFigures risk;
+
+  private PopulationExhibits(Census census, RiskFigures risk) {
+    this.census = census;
+    this.risk = risk;
+  }
+
+  static void offer(AnalysisRun run, Population population, Census census, RiskFigures risk) {
+    PopulationExhibits exhibits = new PopulationExhibits(census, risk);
+    run.exhibit(population, new Note("Summary", exhibits.summary()));
+    if (census.has(Versions.Detail.FAILURE_SETS)) {
+      run.exhibit(population, exhibits.classes());
+    }
+    if (census.has(Versions.Detail.COUNTS)) {
+      run.charts(population, exhibits::charts);
+    }
+  }
+
+  private String summary() {
+    String text = census.faultFree(ALL) + " of " + census.size(ALL) + " versions never failed.";
+    if (!census.has(Versions.Detail.COUNTS)) {
+      return text;
+    }
+    double mean = census.single(ALL).mean();
+    text +=
+        " Over "
+            + census.data().demands()
+            + " demands, their mean pfd is "
+            + Numbers.up(mean)
+            + ".";
+    return !census.hasPairs() || mean == 0
+        ? text
+        : text
+            + " A pair's is "
+            + Numbers.up(census.pair(ALL, ALL).mean())
+            + ", which is "
+            + Numbers.up(census.pair(ALL, ALL).mean() / mean / mean)
+            + " times what independence would give.";
+  }
+
+  private Grid classes() {
+    List<FailureClass> all = census.classes();
+    return new Grid(
+        all.size() > CLASSES_LISTED
+            ? "The " + CLASSES_LISTED + " largest of " + all.size() + " classes"
+            : "Classes of versions with equal failures",
+        List.of("Class of version", "Versions", "Demands failed", "pfd"),
+        all.stream()
+            .limit(CLASSES_LISTED)
+            .map(
+                each ->
+                    List.of(
+                        each.example().name(),
+                        Integer.toString(each.size(ALL)),
+                        Long.toString(each.failures()),
+                        Numbers.up(each.pfd())))
+            .toList());
+  }
+
+  private List<Exhibit> charts() {
+    List<Exhibit> charts = new ArrayList<>();
+    if (census.has(Versions.Detail.FAILURE_SETS)) {
+      int[] failing = census.failing(ALL);
+      double size = census.size(ALL);
+      charts.add(
+          DemandPictures.of(census.data(), "The difficulty function", "θ", x -> failing[x] / size));
+      census.classes().stream()
+          .filter(each -> each.failures() > 0)
+          .findFirst()
+          .ifPresent(
+              largest ->
+                  charts.add(
+                      DemandPictures.of(
+                          census.data(),
+                          "The failure region of the largest faulty class, "
+                              + largest.example().name(),
+                          "Fails",
+                          x -> largest.example().failed().get(x) ? 1 : 0)));
+    }
+    PfdDistribution single = risk.judged(census.single(ALL));
+    Optional<Double> least = single.values().stream().filter(pfd -> pfd > 0).findFirst();
+    if (least.isEmpty()) {
+      return charts;
+    }
+    Map<String, PfdDistribution> curves = new LinkedHashMap<>();
+    curves.put("One version", single);
+    risk.pair(ALL, ALL).ifPresent(pair -> curves.put("A pair, as observed", pair));
+    curves.put("A pair, at worst", risk.worstPair(ALL, ALL));
+    List<Double> missions = Plot.spaced(1, 100 / least.get(), STEPS, true);
+    List<Plot.Series> reliability =
+        series(
+            curves,
+            Plot.Style.LINE,
+            missions,
+            (distribution, demands) -> 1 - distribution.risk(demands));
+    reliability.add(
+        Plot.Series.of(
+            "One version, from the mean alone",
+            Plot.Style.REFERENCE,
+            missions,
+            demands -> 1 - single.pessimisticRisk(demands)));
+    charts.add(
+        new Plot(
+            "Reliability over a mission",
+            Axis.log("Demands in the mission"),
+            Axis.linear("Chance of no failure"),
+            reliability));
+    List<Double> required =
+        Plot.spaced(
+            least.get() / 3,
+            Math.min(1, 1.5 * single.values().get(single.values().size() - 1)),
+            4 * STEPS,
+            true);
+    charts.add(
+        new Plot(
+            "The distribution of pfd",
+            Axis.log("Required pfd"),
+            Axis.linear("Chance of meeting it"),
+            series(curves, Plot.Style.STEPS, required, (d, pfd) -> 1 - d.chanceAbove(pfd))));
+    curves.remove("One version");
+    charts.add(
+        new Plot(
+            "Risk reduction by diversity",
+            Axis.log("Demands in the mission"),
+            Axis.log("Risk of one version over that of a pair"),
+            series(
+                curves,
+                Plot.Style.LINE,
+                missions,
+                (pair, demands) -> RiskFigures.reduction(single, pair, demands))));
+    forced(required).ifPresent(charts::add);
+    return charts;
+  }
+
+  private Optional<Exhibit> forced(List<Double> required) {
+    List<Plot.Series> series = new ArrayList<>();
+    for (int a : census.groups()) {
+      for (int b : census.groups().subList(a + 1, census.groups().size())) {
+        if (series.size() < CURVES) {
+          series.add(
+              Plot.Series.of(
+                  census.name(a) + " x " + census.name(b),
+                  Plot.Style.STEPS,
+                  required,
+                  pfd -> risk.diversity(a, b, pfd).advantage()));
+        }
+      }
+    }
+    series.add(Plot.Series.of("Break-even", Plot.Style.REFERENCE, required, pfd -> 1));
+    return Optional.<Exhibit>of(
+            new Plot(
+                "Forced against unforced diversity",
+                Axis.log("Required pfd"),
+                Axis.linear("Advantage (unforced / forced)"),
+                series))
+        .filter(plot -> series.size() > 1);
+  }
+
+  private static List<Plot.Series> series(
+      Map<String, PfdDistribution> curves,
+      Plot.Style style,
+      List<Double> at,
+      ToDoubleBiFunction<PfdDistribution, Double> value) {
+    List<Plot.Series> series = new ArrayList<>();
+    curves.forEach(
+        (name, distribution) ->
+            series.add(Plot.Series.of(name, style, at, x -> value.applyAsDouble(distribution, x))));
+    return series;
+  }
+
+  /** In the form that is read back as pairs. */
+  static void writePairs(Census census, Path file) {
+    if (!census.hasPairs()) {
+      throw new BadInputException(
+          file.toString(), "the data do not give the pairs' common failures");
+    }
+    List<Versions.Version> versions = census.data().versions();
+    StringBuilder text = new StringBuilder("version_a,version_b,common_failures\n");
+    List<String> names =
+        versions.stream().map(version -> DelimitedText.quoted(version.name())).toList();
+    for (int i = 0; i < versions.size(); i++) {
+      for (int j = i + 1; j < versions.size(); j++) {
+        text.append(names.get(i))
+            .append(',')
+            .append(names.get(j))
+            .append(',')
+            .append(PairCounter.common(census.data(), versions.get(i), versions.get(j)))
+            .append('\n');
+      }
+    }
+    SafeFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+}

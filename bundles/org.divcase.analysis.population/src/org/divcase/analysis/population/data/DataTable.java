@@ -1,0 +1,248 @@
+package org.divcase.analysis.population.data;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.divcase.analysis.Progress;
+import org.divcase.model.Fields;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.io.BadInputException;
+import org.divcase.model.study.OneMeans;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.tables.CellNumbers;
+import org.divcase.tables.Rows;
+import org.divcase.tables.Sheet;
+
+/** A streamed table with its header found, below any titles. */
+final class DataTable implements Closeable {
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "versionid",
+          "version",
+          "test",
+          "demand",
+          "testid",
+          "demand",
+          "demandid",
+          "demand",
+          "outcome",
+          "result",
+          "status",
+          "result",
+          "verdict",
+          "result",
+          "probability",
+          "weight");
+  private static final Set<String> KNOWN =
+      Set.of(
+          "version",
+          "demand",
+          "result",
+          "group",
+          "failures",
+          "demands",
+          "faulty",
+          "versiona",
+          "versionb",
+          "commonfailures",
+          "weight");
+
+  /** A matrix has a column for each demand, which need not be looked at as headers. */
+  private static final int HEADERS_SEARCHED = 40;
+
+  private static final int TITLE_ROWS = 30;
+
+  private final Rows rows;
+  private final List<String> header;
+  private final List<String> keys;
+  private final Progress progress;
+  private final String task;
+  private List<String> cells = List.of();
+  private int count;
+
+  private DataTable(Rows rows, List<String> header, Progress progress, String task) {
+    this.rows = rows;
+    this.header = header;
+    this.progress = progress;
+    this.task = task;
+    keys = keys(header);
+  }
+
+  /** Opens the file at the first row that has this column. */
+  static DataTable open(Path file, String column, Progress progress, Consumer<String> warnings)
+      throws IOException {
+    Rows rows = Rows.open(file, key -> KNOWN.contains(ALIASES.getOrDefault(key, key)), warnings);
+    try {
+      for (int i = 0; i < TITLE_ROWS && rows.next(); i++) {
+        List<String> header = new ArrayList<>(rows.cells());
+        while (header.size() > 1 && header.get(header.size() - 1).isEmpty()) {
+          header.remove(header.size() - 1);
+        }
+        if (keys(header).contains(Sheet.headerKey(column))) {
+          return new DataTable(rows, header, progress, "Reading " + file.getFileName());
+        }
+      }
+      throw new BadInputException(
+          file.toString(), "it has no header with a column '" + column + "'; add one");
+    } catch (IOException | RuntimeException e) {
+      rows.close();
+      throw e;
+    }
+  }
+
+  private static List<String> keys(List<String> header) {
+    return header.stream()
+        .limit(HEADERS_SEARCHED)
+        .map(Sheet::headerKey)
+        .map(key -> ALIASES.getOrDefault(key, key))
+        .toList();
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  /** The column's index; negative where there is none. */
+  int column(String name) {
+    return keys.indexOf(Sheet.headerKey(name));
+  }
+
+  int require(String name) {
+    if (column(name) < 0) {
+      throw refusal(
+          "there is no column '"
+              + Labels.excerpt(name)
+              + "'; the columns are "
+              + Labels.excerpt(String.join(", ", header)));
+    }
+    return column(name);
+  }
+
+  /** Reports the columns that are neither these nor blank. */
+  void warnOfOthers(Consumer<String> warnings, int... used) {
+    IntStream.range(0, header.size())
+        .filter(i -> IntStream.of(used).noneMatch(each -> each == i))
+        .limit(10)
+        .forEach(
+            i ->
+                warnings.accept(
+                    rows.place()
+                        + ": column '"
+                        + Labels.excerpt(header.get(i))
+                        + "' is not known and was not read"));
+  }
+
+  /** Moves to the next row without reading its cells. */
+  boolean advance() throws IOException {
+    if (count++ % (header.size() > HEADERS_SEARCHED ? 16 : 4096) == 0) {
+      progress.checkCancelled();
+      progress.report(task, rows.done());
+    }
+    return rows.next();
+  }
+
+  boolean next() throws IOException {
+    return advance() && !read().isEmpty();
+  }
+
+  /** The row's cells, as many as the header has. */
+  List<String> read() {
+    cells = rows.cells();
+    if (cells.size() < header.size()
+        || cells.subList(header.size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
+      throw refusal(
+          "it has "
+              + cells.size()
+              + " cells but the header has "
+              + header.size()
+              + "; a result is missing, or the row is cut short or runs over");
+    }
+    return cells;
+  }
+
+  Optional<List<String>> digits(int leading, long[] bits) {
+    Optional<List<String>> first = rows.digits(leading, header.size() - leading, bits);
+    first.ifPresent(read -> cells = read);
+    return first;
+  }
+
+  /** A cell that must not be empty. */
+  String name(int column) {
+    String name = cells.get(column);
+    Optional<String> fault = Fields.fault(StudyPackage.Literals.ELEMENT__NAME, name);
+    if (fault.isPresent()) {
+      throw refusal(column, fault.get());
+    }
+    return name;
+  }
+
+  double number(int column) {
+    try {
+      return Numbers.parse(CellNumbers.UNKNOWN_LOCALE.plain(Sheet.Cell.of(cells.get(column))));
+    } catch (IllegalArgumentException e) {
+      throw refusal(column, String.valueOf(e.getMessage()));
+    }
+  }
+
+  long count(int column) {
+    double value = number(column);
+    if (value < 0 || value != Math.rint(value) || value > PopulationReader.MOST_DEMANDS) {
+      throw refusal(
+          column,
+          "'"
+              + cells.get(column)
+              + "' is no count; give a whole number from 0 to "
+              + PopulationReader.MOST_DEMANDS);
+    }
+    return (long) value;
+  }
+
+  /** Whether the cell says that the version failed. */
+  boolean failed(int column, OneMeans oneMeans) {
+    String word = cells.get(column).toLowerCase(Locale.ROOT);
+    return switch (word) {
+      case "pass", "passed", "ok", "p", "success" -> false;
+      case "fail", "failed", "f", "failure", "error", "timeout", "crash" -> true;
+      case "1", "true", "1.0" -> isFailure(true, oneMeans);
+      case "0", "false", "0.0" -> isFailure(false, oneMeans);
+      default ->
+          throw refusal(
+              column,
+              (word.isEmpty()
+                      ? "the result is missing"
+                      : "'" + Labels.excerpt(cells.get(column)) + "' is no result")
+                  + ", and that is not a pass; give pass or fail");
+    };
+  }
+
+  boolean isFailure(boolean one, OneMeans oneMeans) {
+    if (oneMeans == OneMeans.UNSTATED) {
+      throw refusal(
+          "the results are 0 and 1, whose meaning is never guessed; give --one-means fail or pass, or set '1 means' in the study");
+    }
+    return one == (oneMeans == OneMeans.FAIL);
+  }
+
+  BadInputException refusal(String cause) {
+    return new BadInputException(rows.place(), cause);
+  }
+
+  BadInputException refusal(int column, String cause) {
+    return new BadInputException(
+        rows.place() + ", column '" + Labels.excerpt(header.get(column)) + "'", cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

@@ -1,0 +1,140 @@
+package org.divcase.analysis.population.data;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.divcase.model.Labels;
+import org.divcase.model.io.BadInputException;
+
+/** Collects versions and demands as a file names them, within the limits of memory. */
+final class Tally {
+  private static final int MOST_VERSIONS = 50_000;
+  private static final int MOST_NAMED_DEMANDS = 2_000_000;
+
+  private final String place;
+  private final Map<String, Integer> demands = new LinkedHashMap<>();
+  private final Map<String, Entry> versions = new LinkedHashMap<>();
+
+  /** What has been read of one version. */
+  static final class Entry {
+    private final BitSet run = new BitSet(0);
+    private BitSet failed = new BitSet(0);
+    private OptionalLong failures = OptionalLong.empty();
+    private String group = "";
+  }
+
+  Tally(String place) {
+    this.place = place;
+  }
+
+  /** The demand's index, which is new if the name is. */
+  int demand(String name) {
+    Integer known = demands.putIfAbsent(name, demands.size());
+    if (known == null && demands.size() % 4096 == 0) {
+      checkRoom();
+    }
+    return known == null ? demands.size() - 1 : known;
+  }
+
+  boolean knows(String version) {
+    return versions.containsKey(version);
+  }
+
+  Entry version(String name) {
+    if (!knows(name)) {
+      versions.put(name, new Entry());
+      checkRoom();
+    }
+    return versions.get(name);
+  }
+
+  private void checkRoom() {
+    if (versions.size() > MOST_VERSIONS || demands.size() > MOST_NAMED_DEMANDS) {
+      throw new BadInputException(
+          place,
+          "it has more than "
+              + MOST_VERSIONS
+              + " versions or "
+              + MOST_NAMED_DEMANDS
+              + " named demands; split it");
+    } else if (versions.size() * (demands.size() / 8.0) > 0.3 * Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          place, "it needs more memory than Java was given; set DIVCASE_JAVA_OPTS=-Xmx4g or more");
+    }
+  }
+
+  /** Notes one result; false where an earlier one says the opposite. */
+  boolean result(String version, String demand, boolean failed) {
+    Entry entry = version(version);
+    int index = demand(demand);
+    boolean agrees = !entry.run.get(index) || entry.failed.get(index) == failed;
+    entry.run.set(index);
+    entry.failed.set(index, failed);
+    return agrees;
+  }
+
+  /** Notes all of a version's results; false where an earlier row gave others. */
+  boolean row(String version, BitSet failed) {
+    boolean agrees = !knows(version) || version(version).failed.equals(failed);
+    version(version).failed = failed;
+    return agrees;
+  }
+
+  /** Notes a version's number of failures; false where an earlier row gave another. */
+  boolean count(String version, long failures) {
+    boolean agrees = version(version).failures.orElse(failures) == failures;
+    version(version).failures = OptionalLong.of(failures);
+    return agrees;
+  }
+
+  /** Notes a version's group; false where it already has another. */
+  boolean group(String version, String group) {
+    Entry entry = version(version);
+    boolean agrees = entry.group.isEmpty() || entry.group.equals(group);
+    entry.group = group;
+    return agrees;
+  }
+
+  /** Refuses unless every version has a result for every demand. */
+  void requireComplete() {
+    versions.forEach(
+        (name, entry) -> {
+          int missing = entry.run.nextClearBit(0);
+          if (missing < demands.size()) {
+            throw new BadInputException(
+                place,
+                "version '"
+                    + Labels.excerpt(name)
+                    + "' has no result for demand '"
+                    + Labels.excerpt(demandNames().get(missing))
+                    + "', and that is not a pass; run it, or leave the demand out for all");
+          }
+        });
+  }
+
+  Set<String> versionNames() {
+    return Collections.unmodifiableSet(versions.keySet());
+  }
+
+  List<String> demandNames() {
+    return List.copyOf(demands.keySet());
+  }
+
+  List<Versions.Version> versions() {
+    List<Versions.Version> all = new ArrayList<>();
+    versions.forEach(
+        (name, entry) ->
+            all.add(
+                new Versions.Version(
+                    name,
+                    entry.group,
+                    entry.failures.orElseGet(entry.failed::cardinality),
+                    entry.failed)));
+    return all;
+  }
+}

@@ -1,0 +1,40 @@
+package org.divcase.tables;
+
+import java.util.List;
+
+/** The rows of a worksheet. */
+final class SheetRows implements Rows {
+  private final Sheet sheet;
+  private int read;
+
+  SheetRows(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  @Override
+  public boolean next() {
+    return ++read <= sheet.rows().size();
+  }
+
+  @Override
+  public List<String> cells() {
+    return sheet.rows().get(read - 1).texts();
+  }
+
+  @Override
+  public String place() {
+    return read < 1 || read > sheet.rows().size()
+        ? sheet.place()
+        : sheet.place(sheet.rows().get(read - 1));
+  }
+
+  @Override
+  public double done() {
+    return (double) read / Math.max(1, sheet.rows().size());
+  }
+
+  @Override
+  public void close() {
+    // The workbook was closed when it had been read.
+  }
+}
