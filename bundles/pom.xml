@@ -25,6 +25,7 @@
     <module>org.divcase.sirius</module>
     <module>org.divcase.analysis.population</module>
     <module>org.divcase.analysis.faults</module>
+    <module>org.divcase.analysis.advice</module>
   </modules>
 
   <build>

@@ -12,6 +12,7 @@
     <module>org.divcase.tests</module>
     <module>org.divcase.extension.tests</module>
     <module>org.divcase.ui.tests</module>
+    <module>org.divcase.product.tests</module>
   </modules>
   <properties>
     <!-- A locale with decimal commas and a dotless i shows up any code that depends on one. -->

@@ -17,4 +17,5 @@
   <plugin id="org.divcase.sirius" version="0.0.0"/>
   <plugin id="org.divcase.analysis.population" version="0.0.0"/>
   <plugin id="org.divcase.analysis.faults" version="0.0.0"/>
+  <plugin id="org.divcase.analysis.advice" version="0.0.0"/>
 </feature>

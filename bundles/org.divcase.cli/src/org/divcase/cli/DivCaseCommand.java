@@ -43,6 +43,8 @@ public final class DivCaseCommand {
     COMMANDS.put("import", ImportCommand::new);
     COMMANDS.put("analyze", AnalyzeCommand::new);
     COMMANDS.put("check", CheckCommand::new);
+    COMMANDS.put("advise", AdviseCommand::new);
+    COMMANDS.put("diff", DiffCommand::new);
     COMMANDS.put("export", ExportCommand::new);
     COMMANDS.put("bound", BoundCommand::new);
     COMMANDS.put("forced", ForcedCommand::new);

@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.analysis.advice.StudyDiff;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.Annotation;
@@ -29,6 +33,16 @@ final class JsonOutput {
 
   static void write(
       PrintWriter out, Outcome outcome, List<Result> results, List<Diagnostic> diagnostics) {
+    write(out, outcome, results, diagnostics, null);
+  }
+
+  /** The same, with how the study differs from an earlier version. */
+  static void write(
+      PrintWriter out,
+      Outcome outcome,
+      List<Result> results,
+      List<Diagnostic> diagnostics,
+      @Nullable StudyDiff diff) {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
       JsonOutput output = new JsonOutput(json, outcome);
@@ -47,6 +61,9 @@ final class JsonOutput {
         json.writeEndObject();
       }
       json.writeEndArray();
+      if (diff != null) {
+        output.diff(diff);
+      }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -86,6 +103,45 @@ final class JsonOutput {
     }
     text("fingerprint", annotation.getFingerprint());
     json.writeEndObject();
+  }
+
+  private void diff(StudyDiff diff) throws IOException {
+    json.writeArrayFieldStart("claims");
+    for (StudyDiff.Effect effect : diff.effects()) {
+      json.writeStartObject();
+      text("system", effect.name());
+      verdict("old", effect.before());
+      verdict("new", effect.after());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("changes");
+    for (StudyDiff.Change change : diff.changes()) {
+      json.writeStartObject();
+      text("element", change.element());
+      text("input", change.input());
+      text("old", change.before());
+      text("new", change.after());
+      json.writeObjectFieldStart("alone");
+      for (Map.Entry<String, Double> claim : change.alone().entrySet()) {
+        number(claim.getKey(), claim.getValue());
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void verdict(String key, Optional<Verdict> verdict) throws IOException {
+    if (verdict.isPresent()) {
+      json.writeObjectFieldStart(key);
+      text("status", verdict.get().status().name().toLowerCase(Locale.ROOT));
+      Optional<Result> claim = verdict.get().claim();
+      if (claim.isPresent()) {
+        number("claim", claim.get().value());
+      }
+      json.writeEndObject();
+    }
   }
 
   private void proof(Annotation annotation) throws IOException {

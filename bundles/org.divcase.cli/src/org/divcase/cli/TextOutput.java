@@ -3,9 +3,11 @@ package org.divcase.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
+import org.divcase.analysis.Finding;
 import org.divcase.analysis.Judgement;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Premise;
@@ -33,6 +35,22 @@ final class TextOutput {
   }
 
   void print(boolean details) {
+    verdicts();
+    for (Contribution analysis : Analyses.of(outcome.analyses()).inReadingOrder()) {
+      section(analysis, details);
+    }
+    assumptions();
+    notComputed(finding -> true);
+  }
+
+  /** The verdicts, then only what this analysis says. */
+  void print(Contribution analysis) {
+    verdicts();
+    section(analysis, false);
+    notComputed(finding -> finding.analysis().equals(analysis.id()));
+  }
+
+  private void verdicts() {
     boolean claims =
         outcome.analyses().stream().anyMatch(analysis -> Quantities.BOUNDS.equals(analysis.id()));
     for (Verdict verdict : claims ? Verdict.all(outcome) : List.<Verdict>of()) {
@@ -45,15 +63,17 @@ final class TextOutput {
       gap();
       cautions.forEach(problem -> out.println(Diagnostic.of(problem).line()));
     }
-    for (Contribution analysis : Analyses.of(outcome.analyses()).inReadingOrder()) {
-      section(analysis, details);
-    }
-    assumptions();
-    if (!outcome.problems(Severity.INFO).isEmpty()) {
+  }
+
+  private void notComputed(Predicate<Finding> wanted) {
+    List<Finding> gaps =
+        outcome.findings().stream()
+            .filter(f -> f.severity() == Severity.INFO)
+            .filter(wanted)
+            .toList();
+    if (!gaps.isEmpty()) {
       heading("Not computed");
-      outcome
-          .problems(Severity.INFO)
-          .forEach(problem -> Columns.wrap(out, "  ", Labels.sentence(problem.describe()) + "."));
+      gaps.forEach(gap -> Columns.wrap(out, "  ", Labels.sentence(gap.problem().describe()) + "."));
     }
   }
 
@@ -64,20 +84,20 @@ final class TextOutput {
       return;
     }
     heading(analysis.name());
-    for (Exhibit exhibit : exhibits) {
-      if (exhibit instanceof Note note) {
-        Columns.wrap(out, "  ", note.text());
-      }
-    }
+    List<Exhibit> leading = exhibits.stream().takeWhile(Note.class::isInstance).toList();
+    leading.forEach(note -> Columns.wrap(out, "  ", ((Note) note).text()));
     if (details) {
       results.forEach(this::detail);
     } else if (analysis.stored() || exhibits.stream().noneMatch(Grid.class::isInstance)) {
       table(results);
     }
-    for (Exhibit exhibit : exhibits) {
+    for (Exhibit exhibit : exhibits.subList(leading.size(), exhibits.size())) {
       if (exhibit instanceof Grid grid) {
         heading("  " + grid.title());
         Columns.print(out, Stream.concat(Stream.of(grid.columns()), grid.rows().stream()).toList());
+      } else if (exhibit instanceof Note note) {
+        gap();
+        Columns.wrap(out, "  ", note.text());
       }
     }
   }

@@ -126,6 +126,8 @@ public final class Fields {
       return Optional.of(" is not an amount; give a number of 0 or more");
     } else if (attribute == StudyPackage.Literals.TRAIN__RATIO && value < 1) {
       return Optional.of(" is below 1; k is the hardest demand's θ over the easiest's");
+    } else if ("sensitivityFactor".equals(name) && value <= 1) {
+      return Optional.of(" moves nothing; give a factor above 1, like 2");
     } else if (("missionDemands".equals(name) || "demandCount".equals(name))
         && (value < 1 || value != Math.rint(value))) {
       return Optional.of(" is no count of demands; give a whole number of 1 or more");

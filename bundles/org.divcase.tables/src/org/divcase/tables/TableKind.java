@@ -22,7 +22,9 @@ public enum TableKind {
       "process",
       "fault_density measure p_faulty share population group fault_density_min fault_density_max confidence"),
   SYSTEMS(
-      StudyPackage.Literals.STUDY__SYSTEMS, "system", "vote target mission_demands common_cause"),
+      StudyPackage.Literals.STUDY__SYSTEMS,
+      "system",
+      "vote target mission_demands common_cause sensitivity_factor"),
   TRAINS(
       StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS,
       "train system",

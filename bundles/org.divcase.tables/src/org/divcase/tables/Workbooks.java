@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
@@ -18,6 +19,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.model.Numbers;
@@ -27,19 +29,46 @@ import org.divcase.model.io.BadInputException;
 final class Workbooks {
   private static final int MAX_MEGABYTES = 16;
   private static final int MAX_COLUMNS = 200;
+  private static final int MAX_MERGED = 2_000_000;
 
   private final FormulaEvaluator evaluator;
-  private final Consumer<String> warnings;
+  private final boolean recalculated;
 
-  private Workbooks(XSSFWorkbook book, Consumer<String> warnings) {
+  /** Programs that write formulas often save 0 as the value of each. */
+  private boolean savedValuesAreReal;
+
+  private Workbooks(XSSFWorkbook book, String file, Consumer<String> warnings) {
+    FormulaGuard guard = new FormulaGuard(book);
+    Optional<String> refused = Optional.empty();
+    for (int i = 0; i < book.getNumberOfSheets(); i++) {
+      for (Row row : book.getSheetAt(i)) {
+        for (Cell cell : row) {
+          if (cell.getCellType() == CellType.FORMULA) {
+            savedValuesAreReal |=
+                cell.getCachedFormulaResultType() != CellType.NUMERIC
+                    || cell.getNumericCellValue() != 0;
+            if (refused.isEmpty() && !guard.allows(cell, i)) {
+              refused =
+                  Optional.of(
+                      file + ", sheet '" + book.getSheetName(i) + "', cell " + cell.getAddress());
+            }
+          }
+        }
+      }
+    }
+    refused.ifPresent(
+        place ->
+            warnings.accept(
+                place
+                    + ": this formula is not calculated here, so all formulas are read by their saved values"));
+    recalculated = refused.isEmpty();
     evaluator = book.getCreationHelper().createFormulaEvaluator();
-    this.warnings = warnings;
   }
 
   static List<Sheet> read(Path file, Consumer<String> warnings) {
     byte[] checked = OfficeZip.pack(OfficeZip.unpack(file, MAX_MEGABYTES), Deflater.NO_COMPRESSION);
     try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(checked))) {
-      Workbooks reader = new Workbooks(book, warnings);
+      Workbooks reader = new Workbooks(book, file.toString(), warnings);
       List<Sheet> sheets = new ArrayList<>();
       for (int i = 0; i < book.getNumberOfSheets(); i++) {
         sheets.add(
@@ -77,7 +106,16 @@ final class Workbooks {
   /** A cell merged downwards holds its value for each of its rows. */
   private static void fillMerged(
       String place, XSSFSheet sheet, NavigableMap<Integer, List<Sheet.Cell>> rows) {
+    long spanned = 0;
     for (CellRangeAddress merged : sheet.getMergedRegions()) {
+      spanned +=
+          rows.isEmpty()
+              ? 0
+              : Math.max(0, Math.min(merged.getLastRow(), rows.lastKey()) - merged.getFirstRow());
+      if (spanned > MAX_MERGED) {
+        throw new BadInputException(
+            place, "it has more than " + MAX_MERGED + " merged cells; save it as CSV");
+      }
       List<Sheet.Cell> first = rows.getOrDefault(merged.getFirstRow(), List.of());
       int column = merged.getFirstColumn();
       if (column < first.size()) {
@@ -91,7 +129,7 @@ final class Workbooks {
   private static void set(String place, List<Sheet.Cell> row, int column, Sheet.Cell value) {
     if (column >= MAX_COLUMNS) {
       throw new BadInputException(
-          place, "it has more than " + MAX_COLUMNS + " columns; remove those that are not needed");
+          place, "it has more than " + MAX_COLUMNS + " columns; remove some, or save it as CSV");
     }
     while (row.size() <= column) {
       row.add(Sheet.Cell.EMPTY);
@@ -100,8 +138,16 @@ final class Workbooks {
   }
 
   private Sheet.Cell value(String place, Cell cell) {
+    boolean formula = cell.getCellType() == CellType.FORMULA;
+    if (formula
+        && !recalculated
+        && (!savedValuesAreReal || ((XSSFCell) cell).getRawValue() == null)) {
+      return Sheet.Cell.of("a formula with no saved value");
+    }
     CellType type =
-        cell.getCellType() == CellType.FORMULA ? recalculate(place, cell) : cell.getCellType();
+        !formula
+            ? cell.getCellType()
+            : recalculated ? recalculate(place, cell) : cell.getCachedFormulaResultType();
     return switch (type) {
       case NUMERIC ->
           DateUtil.isCellDateFormatted(cell)
@@ -109,7 +155,10 @@ final class Workbooks {
               : number(cell.getNumericCellValue());
       case STRING -> Sheet.Cell.of(cell.getStringCellValue());
       case BOOLEAN -> Sheet.Cell.of(Boolean.toString(cell.getBooleanCellValue()));
-      case ERROR -> Sheet.Cell.of(FormulaError.forInt(cell.getErrorCellValue()).getString());
+      case ERROR ->
+          Sheet.Cell.of(
+              FormulaError.forInt(cell.getErrorCellValue()).getString()
+                  + (formula ? " from a formula" : ""));
       default -> Sheet.Cell.EMPTY;
     };
   }
@@ -120,21 +169,14 @@ final class Workbooks {
         Numbers.exact(new BigDecimal(value, new MathContext(15)).doubleValue()), true);
   }
 
-  /** Programs that write formulas often store 0 or nothing as their value, so it is not trusted. */
+  /** A saved value may be older than what it was calculated from, so it is not trusted. */
   private CellType recalculate(String place, Cell cell) {
     try {
       return evaluator.evaluateFormulaCell(cell);
     } catch (RuntimeException | StackOverflowError e) {
-      String where = place + ", cell " + cell.getAddress();
-      CellType saved = cell.getCachedFormulaResultType();
-      if (saved == CellType.NUMERIC && cell.getNumericCellValue() == 0) {
-        throw new BadInputException(
-            where,
-            "its formula cannot be calculated here and has no saved value; paste it as a value");
-      }
-      warnings.accept(
-          where + ": its formula cannot be calculated here, so its saved value is used");
-      return saved;
+      throw new BadInputException(
+          place + ", cell " + cell.getAddress(),
+          "its formula cannot be calculated here; paste it as a value");
     }
   }
 }

@@ -142,20 +142,7 @@ class PopulationTest extends Scratch {
                         + v
                         + demands(x -> true, x -> "," + (failed[v][x] ? fail : pass))
                             .collect(Collectors.joining()));
-    for (int v = 0; v < VERSIONS; v++) {
-      boolean[] own = failed[v];
-      Files.writeString(
-          Files.createDirectories(folder.resolve("junit/v" + v)).resolve("TEST-all.xml"),
-          demands(
-                  x -> true,
-                  x ->
-                      "<testcase classname='T' name='d"
-                          + x
-                          + "'>"
-                          + (own[x] ? "<failure/>" : "")
-                          + "</testcase>")
-              .collect(Collectors.joining("", "<testsuite>", "</testsuite>")));
-    }
+    writeReports(failed);
     Path pairs = folder.resolve("pairs.csv");
     Path utf16 = write("utf16.csv", header, matrix.apply("1", "0"));
     Files.writeString(utf16, Files.readString(utf16), StandardCharsets.UTF_16);
@@ -216,6 +203,23 @@ class PopulationTest extends Scratch {
       expected.forEach(
           (figure, value) ->
               assertEquals(value, values.get(figure), 1e-12 * value, form + " " + figure));
+    }
+  }
+
+  private void writeReports(boolean[][] failed) throws IOException {
+    for (int v = 0; v < VERSIONS; v++) {
+      boolean[] own = failed[v];
+      Files.writeString(
+          Files.createDirectories(folder.resolve("junit/v" + v)).resolve("TEST-all.xml"),
+          demands(
+                  x -> true,
+                  x ->
+                      "<testcase classname='T' name='d"
+                          + x
+                          + "'>"
+                          + (own[x] ? "<failure/>" : "")
+                          + "</testcase>")
+              .collect(Collectors.joining("", "<testsuite>", "</testsuite>")));
     }
   }
 

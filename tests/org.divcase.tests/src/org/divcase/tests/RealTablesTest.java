@@ -116,6 +116,25 @@ class RealTablesTest extends Scratch {
     Run.of("import", file, "-o", study()).assertRefused("t.xlsx", "cut short");
   }
 
+  @Test
+  void aFormulaThatIsNotCalculatedHereIsReadByItsSavedValueIfItHasOne() throws IOException {
+    Path file = folder.resolve("t.xlsx");
+    for (double saved : List.of(0.0, 7.0)) {
+      try (XSSFWorkbook book = new XSSFWorkbook();
+          OutputStream out = Files.newOutputStream(file)) {
+        fill(
+            book.createSheet("Sizes"),
+            List.of(List.of("train", "subsystem", "io"), List.of("A", "A1", "=LEN(\"sixteen\")")));
+        book.getSheetAt(0).getRow(1).getCell(2).setCellValue(saved);
+        book.write(out);
+      }
+      Run run = Run.of("import", file, "-o", study());
+      assertEquals(saved == 0 ? 2 : 0, run.status());
+      Run.assertHolds(run.err(), saved == 0 ? "no saved value" : "cell C2");
+    }
+    assertEquals(List.of("System/A/A1=7.0"), sizes(file));
+  }
+
   static void fill(XSSFSheet sheet, List<List<String>> rows) {
     for (List<String> cells : rows) {
       Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());

@@ -96,51 +96,57 @@ final class RiskFigures {
         .add();
     Double mission = population.getMissionDemands();
     if (mission != null) {
-      String method = "1 − Σ w·(1 − q)^T";
-      PfdDistribution own = a == b ? single : pair.orElse(worst);
-      if (a == b || pair.isPresent()) {
-        start(
-                out,
-                "risk",
-                a == b ? "Risk of a failure in the mission" : "Risk for a pair from these groups",
-                own.risk(mission),
-                method,
-                "eq. 2")
-            .input("T", population, mission)
-            .add();
-        start(
-                out,
-                "risk.pessimistic",
-                "The same from the mean alone",
-                own.pessimisticRisk(mission),
-                "1 − (1 − mean)^T",
-                "section II")
-            .kind(ResultKind.UPPER_BOUND)
-            .add();
-      }
+      reportMission(out, a, b, single, mission);
+    }
+  }
+
+  private void reportMission(Reporter out, int a, int b, PfdDistribution single, double mission) {
+    PfdDistribution worst = worstPair(a, b);
+    Optional<PfdDistribution> pair = pair(a, b);
+    String method = "1 − Σ w·(1 − q)^T";
+    PfdDistribution own = a == b ? single : pair.orElse(worst);
+    if (a == b || pair.isPresent()) {
       start(
               out,
-              "risk.pair.worst",
-              "Risk for the worst pair",
-              worst.risk(mission),
+              "risk",
+              a == b ? "Risk of a failure in the mission" : "Risk for a pair from these groups",
+              own.risk(mission),
               method,
-              "eq. 2 and 3")
+              "eq. 2")
+          .input("T", population, mission)
+          .add();
+      start(
+              out,
+              "risk.pessimistic",
+              "The same from the mean alone",
+              own.pessimisticRisk(mission),
+              "1 − (1 − mean)^T",
+              "section II")
           .kind(ResultKind.UPPER_BOUND)
           .add();
-      pair.ifPresent(
-          p -> {
-            start(out, "risk.pair", "Risk for a pair", p.risk(mission), method, "eq. 2").add();
-            start(
-                    out,
-                    "risk_reduction",
-                    "Risk reduction",
-                    reduction(single, p, mission),
-                    "single over pair",
-                    "section II")
-                .higherIsBetter()
-                .add();
-          });
     }
+    start(
+            out,
+            "risk.pair.worst",
+            "Risk for the worst pair",
+            worst.risk(mission),
+            method,
+            "eq. 2 and 3")
+        .kind(ResultKind.UPPER_BOUND)
+        .add();
+    pair.ifPresent(
+        p -> {
+          start(out, "risk.pair", "Risk for a pair", p.risk(mission), method, "eq. 2").add();
+          start(
+                  out,
+                  "risk_reduction",
+                  "Risk reduction",
+                  reduction(single, p, mission),
+                  "single over pair",
+                  "section II")
+              .higherIsBetter()
+              .add();
+        });
   }
 
   PfdDistribution worstPair(int a, int b) {

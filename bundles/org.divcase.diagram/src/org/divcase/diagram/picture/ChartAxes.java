@@ -103,6 +103,19 @@ final class ChartAxes {
     }
 
     @Override
+    @NonNullByDefault({})
+    public boolean equals(Object other) {
+      return other instanceof Decades axis
+          && Double.compare(axis.lastTick, lastTick) == 0
+          && super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * super.hashCode() + Double.hashCode(lastTick);
+    }
+
+    @Override
     public List<NumberTick> refreshTicks(
         Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
       int from = (int) Math.floor(Math.log10(getLowerBound()));

@@ -47,14 +47,14 @@ public final class AnalysisSection {
   public static List<Block> of(Outcome outcome, Contribution analysis, Predicate<Element> wanted) {
     AnalysisSection section = new AnalysisSection(outcome, analysis);
     Study study = outcome.study();
-    if (wanted.test(study)) {
-      section.tell(study, List.of(study));
-    }
     Stream.of(study.getSystems(), study.getPopulations(), study.getProcesses())
         .flatMap(List::stream)
         .filter(wanted)
         .forEach(top -> section.tell(top, Studies.elements(top)));
-    return section.blocks;
+    if (wanted.test(study)) {
+      section.tell(study, List.of(study));
+    }
+    return List.copyOf(section.blocks);
   }
 
   /** The analysis's charts about the element. */
@@ -102,9 +102,10 @@ public final class AnalysisSection {
     if (results.isEmpty() && exhibits.isEmpty() && problems.isEmpty()) {
       return;
     }
-    int level = top instanceof Study ? 2 : 3;
-    if (!(top instanceof Study)) {
-      blocks.add(new Block.Heading(2, Labels.name(top)));
+    int level = top instanceof Study && blocks.isEmpty() ? 2 : 3;
+    if (level == 3) {
+      blocks.add(
+          new Block.Heading(2, top instanceof Study ? "The study as a whole" : Labels.name(top)));
     }
     problems.stream()
         .filter(problem -> problem.severity() != Severity.INFO)

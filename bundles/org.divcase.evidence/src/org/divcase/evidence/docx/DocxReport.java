@@ -41,7 +41,6 @@ public final class DocxReport {
   }
 
   private static Map<String, byte[]> emptyDocument() {
-    Xml size = Xml.of("w:sz", "w:val", 16);
     Map<String, Xml> parts = new LinkedHashMap<>();
     Xml types =
         Xml.of("Types", "xmlns", "http://schemas.openxmlformats.org/package/2006/content-types")
@@ -122,19 +121,22 @@ public final class DocxReport {
                             "http://schemas.microsoft.com/office/word",
                             "w:val",
                             15))));
-    parts.put(
-        "word/footer.xml",
-        root("ftr")
-            .add(
-                WordBlocks.paragraph(Xml.of("w:jc", "w:val", "right"))
-                    .add(
-                        WordBlocks.run("Page ", size),
-                        WordBlocks.field("PAGE", size),
-                        WordBlocks.run(" of ", size),
-                        WordBlocks.field("NUMPAGES", size))));
+    parts.put("word/footer.xml", footer());
     Map<String, byte[]> bytes = new LinkedHashMap<>();
     parts.forEach((name, xml) -> bytes.put(name, xml.document()));
     return bytes;
+  }
+
+  private static Xml footer() {
+    Xml size = Xml.of("w:sz", "w:val", 16);
+    return root("ftr")
+        .add(
+            WordBlocks.paragraph(Xml.of("w:jc", "w:val", "right"))
+                .add(
+                    WordBlocks.run("Page ", size),
+                    WordBlocks.field("PAGE", size),
+                    WordBlocks.run(" of ", size),
+                    WordBlocks.field("NUMPAGES", size)));
   }
 
   private static Xml styles() {

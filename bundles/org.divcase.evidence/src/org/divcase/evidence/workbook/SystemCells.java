@@ -265,9 +265,22 @@ final class SystemCells {
                     : stated || isFromProcess(pfd1.get())
                         ? greatestMean
                         : mean.apply(demands.orElseThrow().least()));
-    String stretch = Formula.of("IF({0}={1},1,IF({0}=0,1E+300,{1}/{0}))", least, greatest);
+    trains.add(
+        new TrainCells(
+            lo,
+            hi,
+            faulty,
+            ratio,
+            leastMean,
+            greatestMean,
+            demands.map(DemandColumns::greatest).orElse(List.of()),
+            stretch(train, least, greatest)));
+  }
+
+  /** How far an uncertain density lets Σ θ·p exceed pfd1 in the bound over the listed demands. */
+  private String stretch(Train train, String least, String greatest) {
     boolean sized =
-        demands.isPresent()
+        demandColumns.containsKey(train)
             && outcome
                 .find(system, Quantities.BOUND_PREFIX + "demands")
                 .filter(r -> r.annotation().getAssumptions().contains("fault-density"))
@@ -278,16 +291,9 @@ final class SystemCells {
                     train.getProcess().getFaultDensityMin(),
                     train.getProcess().getFaultDensityMax())
                 .anyMatch(Objects::nonNull);
-    trains.add(
-        new TrainCells(
-            lo,
-            hi,
-            faulty,
-            ratio,
-            leastMean,
-            greatestMean,
-            demands.map(DemandColumns::greatest).orElse(List.of()),
-            sized && dense ? stretch : "1"));
+    return sized && dense
+        ? Formula.of("IF({0}={1},1,IF({0}=0,1E+300,{1}/{0}))", least, greatest)
+        : "1";
   }
 
   private static boolean uses(Result result, String symbol) {

@@ -6,11 +6,16 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.UUID;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Reads files within a limit, and writes them so that a reader sees the old or the new one whole.
@@ -61,6 +66,49 @@ public final class SafeFiles {
       }
     } catch (IOException e) {
       throw BadInputException.of(file, "write", e);
+    }
+  }
+
+  /**
+   * As {@link #write}, but only if the file still holds what is expected. Of two processes that do
+   * this at once, one gets false.
+   */
+  static synchronized boolean replace(Path file, byte[] expected, byte[] content) {
+    try {
+      Object identity = identity(file);
+      // POSIX drops a lock when the file is closed anywhere in the process, so all goes through
+      // this.
+      try (FileChannel held =
+          FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+        boolean locked = identity != null && lock(held);
+        if (!Objects.equals(identity, identity(file))
+            || !Arrays.equals(
+                expected, Channels.newInputStream(held).readNBytes(expected.length + 1))) {
+          return false;
+        } else if (locked) {
+          write(file, content);
+          return true;
+        }
+      }
+    } catch (NoSuchFileException e) {
+      return false;
+    } catch (IOException e) {
+      throw BadInputException.of(file, "write", e);
+    }
+    // Windows cannot replace an open file, and some network drives cannot lock one.
+    write(file, content);
+    return true;
+  }
+
+  private static @Nullable Object identity(Path file) throws IOException {
+    return Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+  }
+
+  private static boolean lock(FileChannel channel) {
+    try {
+      return channel.lock().isValid();
+    } catch (IOException e) {
+      return false;
     }
   }
 }

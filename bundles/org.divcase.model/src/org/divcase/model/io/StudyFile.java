@@ -101,23 +101,22 @@ public final class StudyFile {
    */
   public boolean save() {
     byte[] bytes = serialize(study());
-    if (changedOnDisk()
+    boolean edited = !Arrays.equals(bytes, onDisk);
+    boolean written = edited && SafeFiles.replace(path, onDisk, bytes);
+    if (!written
         && !(Files.exists(path) && Arrays.equals(bytes, SafeFiles.read(path, MAX_MEGABYTES)))) {
       throw new BadInputException(
           path.toString(),
           "it was changed by another program meanwhile and is left as it is; try again");
     }
-    return !Arrays.equals(bytes, onDisk) && overwrite(bytes);
+    onDisk = bytes;
+    return written;
   }
 
   /** Saves a version of the study, such as a copy with new results, whatever the file holds now. */
   public void overwrite(Study version) {
-    overwrite(serialize(version));
-  }
-
-  private boolean overwrite(byte[] bytes) {
+    byte[] bytes = serialize(version);
     SafeFiles.write(path, bytes);
     onDisk = bytes;
-    return true;
   }
 }

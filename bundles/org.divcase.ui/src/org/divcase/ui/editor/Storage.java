@@ -28,7 +28,7 @@ final class Storage {
   /** The study as its file holds it, until the first outcome has judged its annotations. */
   private Optional<Study> unjudged;
 
-  private boolean storedAreStale;
+  private volatile boolean storedAreStale;
 
   Storage(Path path) {
     seen = stamp(path);

@@ -125,7 +125,13 @@ final class User {
   static void drag(Point from, Point to) {
     pause(450);
     send("mousemove", from.x, from.y, "mousedown", 1);
-    send("mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2 + 9, "mousemove", to.x, to.y);
+    send(
+        "mousemove",
+        from.x + (to.x - from.x) / 2,
+        from.y + (to.y - from.y) / 2 + 9,
+        "mousemove",
+        to.x,
+        to.y);
     send("mouseup", 1);
   }
 

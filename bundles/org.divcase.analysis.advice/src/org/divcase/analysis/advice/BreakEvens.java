@@ -1,0 +1,172 @@
+package org.divcase.analysis.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.divcase.analysis.ResultBuilder;
+import org.divcase.analysis.exhibit.Grid;
+import org.divcase.analysis.exhibit.Note;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.Demand;
+
+/** Reports, for each input on its own, the value at which the claim just meets the target. */
+final class BreakEvens {
+  private final Adviser out;
+  private final double target;
+  private final boolean met;
+
+  /** A move of one input that turns the verdict. */
+  private record Move(Response response, double to) {
+    Lever lever() {
+      return response.lever();
+    }
+
+    boolean rises() {
+      return to > lever().now();
+    }
+
+    /** How many times larger or smaller. */
+    double factor() {
+      return to == lever().now() ? 1 : Math.max(to / lever().now(), lever().now() / to);
+    }
+  }
+
+  BreakEvens(Adviser out, double target) {
+    this.out = out;
+    this.target = target;
+    met = out.claim().value() <= target;
+  }
+
+  /** Takes the break-even values of each response, in order. */
+  void report(Map<Response, List<Double>> found) {
+    List<Move> moves = new ArrayList<>();
+    found.forEach((response, values) -> values.forEach(to -> moves.add(new Move(response, to))));
+    moves.sort(Comparator.comparing(this::flatters).thenComparingDouble(Move::factor));
+    List<List<String>> rows = new ArrayList<>();
+    moves.forEach(move -> rows.add(report(move)));
+    List<String> idle = new ArrayList<>();
+    found.forEach(
+        (response, values) -> {
+          if (values.isEmpty() && response.matters()) {
+            rows.add(none(response));
+          } else if (values.isEmpty()) {
+            idle.add(response.lever().label());
+          }
+        });
+    out.show(
+        new Note(
+            met ? "How far the inputs can be wrong" : "What would meet the target", lead(moves)));
+    if (!rows.isEmpty()) {
+      out.show(
+          new Grid(
+              "Break-even values for " + out.name() + ", each input on its own",
+              List.of("Input", "Now", "Break-even", "Meaning"),
+              rows));
+    }
+    if (!idle.isEmpty()) {
+      out.show(
+          new Note(
+              "No effect",
+              "These left the claim as it is, at every value tried: " + Labels.list(idle) + "."));
+    }
+  }
+
+  /** A worse figure that lowers the bound: it says only that the easy demands are harder. */
+  private boolean flatters(Move move) {
+    return !met && move.rises() && !(move.lever().owner() instanceof Demand);
+  }
+
+  /** Whether the target is met just below the break-even value. */
+  private boolean meetsBelow(Move move) {
+    return move.rises() == met;
+  }
+
+  private String shown(Move move) {
+    return meetsBelow(move) ? Numbers.down(move.to()) : Numbers.up(move.to());
+  }
+
+  private List<String> report(Move move) {
+    Lever lever = move.lever();
+    boolean continuous = Math.abs(move.response().at(move.to()).claim() - target) <= 1e-7 * target;
+    ResultBuilder result =
+        out.result(
+                lever.owner(),
+                "break_even." + lever.id() + (meetsBelow(move) ? ".max" : ".min"),
+                move.to())
+            .title(
+                (meetsBelow(move) ? "Greatest " : "Least ")
+                    + Labels.of(lever.attribute())
+                    + " that meets the target")
+            .method("the claim analysed again with this input alone changed", "")
+            .input("now", lever.owner(), lever.now())
+            .input("target", out.system(), target);
+    (meetsBelow(move) ? result.higherIsBetter() : result).add();
+    String meaning =
+        met
+            ? "Missed " + (move.rises() ? "above" : "below") + " this."
+            : "Met when " + (move.rises() ? "raised" : "lowered") + " to this.";
+    return List.of(
+        lever.title(),
+        Numbers.near(lever.now()),
+        shown(move),
+        meaning
+            + (continuous ? "" : " The claim jumps here.")
+            + (flatters(move) ? " No improvement: it only narrows the worst case." : ""));
+  }
+
+  private List<String> none(Response response) {
+    return List.of(
+        response.lever().title(),
+        Numbers.near(response.lever().now()),
+        "none",
+        "From "
+            + Numbers.up(response.end(false))
+            + " to "
+            + Numbers.down(response.end(true))
+            + ", the claim gets no "
+            + (met ? "higher" : "lower")
+            + " than "
+            + Numbers.up(response.at(response.nearest(target)).claim())
+            + ".");
+  }
+
+  private String lead(List<Move> moves) {
+    String start =
+        out.name()
+            + (met ? " meets" : " misses")
+            + " its target of "
+            + Numbers.exact(target)
+            + ". ";
+    String caution =
+        met
+            ? " Each input is moved only as far as the others allow, so this does not cover several that are wrong together."
+            : " Change an input only when the design or the evidence for it changes.";
+    if (moves.isEmpty() || flatters(moves.get(0))) {
+      return start
+          + (met
+              ? "No one input makes it miss." + caution
+              : "No improvement of one input is enough. Improve several, or duplicate the system and try another vote.");
+    }
+    Move move = moves.get(0);
+    String change =
+        move.lever().label()
+            + " from "
+            + Numbers.near(move.lever().now())
+            + " to "
+            + shown(move)
+            + ".";
+    return start
+        + (met
+            ? "The smallest error that uses up the margin is a "
+                + (move.rises() ? "rise" : "fall")
+                + " in "
+                + change
+                + caution
+            : "The smallest change that meets it is to "
+                + (move.rises() ? "raise " : "lower ")
+                + change
+                + caution);
+  }
+}

@@ -1,0 +1,170 @@
+package org.divcase.analysis.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.divcase.analysis.ResultBuilder;
+import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Bars;
+import org.divcase.analysis.exhibit.Grid;
+import org.divcase.analysis.exhibit.Note;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+
+/** Reports the claim as each input is divided and multiplied by a factor, and the tornado chart. */
+final class Sensitivity {
+  private static final int MOST_BARS = 16;
+
+  private Sensitivity() {}
+
+  /**
+   * One input moved one way.
+   *
+   * @param reached short of {@code wanted} where that contradicts the other inputs
+   * @param clash the contradiction; empty where there is none
+   */
+  record Move(double wanted, double reached, double claim, String clash) {
+    static Move of(Response response, double to) {
+      Lever lever = response.lever();
+      double wanted = Math.max(lever.least(), Math.min(lever.greatest(), to));
+      double reached = response.towards(wanted);
+      Trial trial = response.at(wanted);
+      return new Move(
+          wanted, reached, response.at(reached).claim(), trial.stands() ? "" : trial.basis());
+    }
+
+    String shown() {
+      return Numbers.up(claim) + (clash.isEmpty() ? "" : "*");
+    }
+  }
+
+  /** One input moved both ways. */
+  record Swing(Lever lever, Move down, Move up) {
+    static Swing of(Response response, double factor) {
+      double now = response.lever().now();
+      return new Swing(
+          response.lever(), Move.of(response, now / factor), Move.of(response, now * factor));
+    }
+
+    DoubleSummaryStatistics span(double claim) {
+      return DoubleStream.of(claim, down.claim(), up.claim()).summaryStatistics();
+    }
+
+    List<Move> clashes() {
+      return Stream.of(down, up).filter(move -> !move.clash().isEmpty()).toList();
+    }
+
+    double width(double claim) {
+      return span(claim).getMax() - span(claim).getMin();
+    }
+  }
+
+  static void report(Adviser out, List<Swing> all, double factor) {
+    double claim = out.claim().value();
+    String by = Numbers.exact(factor);
+    List<Swing> swings =
+        all.stream()
+            .filter(swing -> swing.lever().now() > 0)
+            .sorted(Comparator.comparingDouble(swing -> -swing.width(claim)))
+            .toList();
+    swings.forEach(
+        swing -> List.of(swing.down(), swing.up()).forEach(move -> add(out, swing, move, by)));
+    Map<Boolean, List<Swing>> telling =
+        swings.stream()
+            .collect(Collectors.partitioningBy(swing -> swing.width(claim) > 1e-9 * claim));
+    List<List<String>> rows = new ArrayList<>();
+    List<List<String>> clashes = new ArrayList<>();
+    for (Swing swing : telling.get(true)) {
+      Lever lever = swing.lever();
+      rows.add(
+          List.of(
+              lever.title(), Numbers.near(lever.now()), swing.down().shown(), swing.up().shown()));
+      swing
+          .clashes()
+          .forEach(
+              move ->
+                  clashes.add(List.of(lever.title(), Numbers.near(move.reached()), move.clash())));
+    }
+    if (!rows.isEmpty()) {
+      out.show(
+          new Grid(
+              "The claim for " + out.name() + " as each input moves by a factor of " + by,
+              List.of("Input", "Now", "Claim at ÷ " + by, "Claim at × " + by),
+              rows));
+      Bars chart = tornado(out, telling.get(true).stream().limit(MOST_BARS).toList(), by);
+      out.run().charts(out.system(), () -> List.of(chart));
+    }
+    if (!clashes.isEmpty()) {
+      out.show(
+          new Grid(
+              "* Moves that stop short, because the inputs would contradict each other",
+              List.of("Input", "Stops at", "What the whole move would give"),
+              clashes));
+    }
+    List<String> idle =
+        telling.get(false).stream()
+            .map(swing -> swing.lever().label() + (swing.clashes().isEmpty() ? "" : "*"))
+            .toList();
+    if (!idle.isEmpty()) {
+      out.show(
+          new Note(
+              "Insensitive",
+              "A factor of "
+                  + by
+                  + " in these leaves the claim as it is (* as far as the other inputs allow the move): "
+                  + Labels.list(idle)
+                  + "."));
+    }
+  }
+
+  private static void add(Adviser out, Swing swing, Move move, String by) {
+    Lever lever = swing.lever();
+    String quantity = "sensitivity." + lever.id() + (move == swing.up() ? ".up" : ".down");
+    String moved = Labels.of(lever.attribute()) + (move == swing.up() ? " × " : " ÷ ") + by;
+    ResultBuilder result =
+        move.clash().isEmpty()
+            ? out.result(lever.owner(), quantity, move.claim()).title("Claim with " + moved)
+            : out.result(lever.owner(), quantity + ".stops_at", move.reached())
+                .title("Where " + moved + " meets a contradiction");
+    result
+        .method("the claim analysed again with this input alone changed", "")
+        .input(Labels.of(lever.attribute()), lever.owner(), move.wanted())
+        .add();
+  }
+
+  private static Bars tornado(Adviser out, List<Swing> swings, String by) {
+    double claim = out.claim().value();
+    List<Bars.Bar> bars = new ArrayList<>();
+    for (Swing swing : swings) {
+      DoubleSummaryStatistics span = swing.span(claim);
+      bars.add(
+          new Bars.Bar(
+              swing.lever().title(),
+              span.getMin(),
+              span.getMax(),
+              "÷ " + swing.down().shown() + "  × " + swing.up().shown(),
+              "missed".equals(out.against(span.getMax()))
+                      && "met".equals(out.against(span.getMin()))
+                  ? Bars.Tone.STRONG
+                  : Bars.Tone.NORMAL));
+    }
+    List<Bars.Reference> lines = new ArrayList<>(List.of(new Bars.Reference("Claim", claim)));
+    Optional.ofNullable(out.system().getTarget())
+        .ifPresent(target -> lines.add(new Bars.Reference("Target", target)));
+    return new Bars(
+        "The claim for "
+            + out.name()
+            + " with each input divided (÷) and multiplied (×) by "
+            + by
+            + "; * stops short of a contradiction",
+        Axis.linear("Claim (mean pfd)"),
+        bars,
+        lines);
+  }
+}

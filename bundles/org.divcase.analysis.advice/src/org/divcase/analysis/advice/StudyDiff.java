@@ -1,0 +1,212 @@
+package org.divcase.analysis.advice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Verdict;
+import org.divcase.model.Fields;
+import org.divcase.model.Labels;
+import org.divcase.model.Studies;
+import org.divcase.model.study.DataFile;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SourceNote;
+import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyPackage;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * How two versions of a study differ in their inputs, and what that did to each claim. Elements are
+ * matched by id, and failing that by name, so that a renaming is one change.
+ */
+public final class StudyDiff {
+  /** Each costs one analysis of the study. */
+  private static final int MOST_TRIED_ALONE = 25;
+
+  private final Outcome before;
+  private final Outcome after;
+  private final Map<EObject, EObject> successors = new HashMap<>();
+  private final List<Change> changes = new ArrayList<>();
+  private int triedAlone;
+
+  /**
+   * One input that differs.
+   *
+   * @param element its owner's kind and name
+   * @param input the input's label; "added" or "removed" for a whole element
+   * @param before as a user would type it; empty where it was not stated
+   * @param after likewise
+   * @param alone by system, the claim that this change alone gives, where that is another claim
+   */
+  public record Change(
+      String element, String input, String before, String after, Map<String, Double> alone) {}
+
+  /**
+   * One system in both versions.
+   *
+   * @param before empty where it was added
+   * @param after empty where it was removed
+   */
+  public record Effect(Optional<Verdict> before, Optional<Verdict> after) {
+    /** Its latest name. */
+    public String name() {
+      return Labels.name(after.or(() -> before).orElseThrow().system());
+    }
+  }
+
+  /** Takes outcomes with no errors. */
+  public StudyDiff(Outcome before, Outcome after) {
+    this.before = before;
+    this.after = after;
+    match();
+    Set<EObject> kept = new HashSet<>(successors.values());
+    for (EObject old : Studies.inputs(before.study())) {
+      if (successors.containsKey(old)) {
+        compare(old, successors.get(old));
+      } else if (successors.containsKey(old.eContainer())) {
+        changes.add(new Change(Labels.describe(old), "removed", summary(old), "", Map.of()));
+      }
+    }
+    for (EObject now : Studies.inputs(after.study())) {
+      if (!kept.contains(now) && kept.contains(now.eContainer())) {
+        changes.add(new Change(Labels.describe(now), "added", "", summary(now), Map.of()));
+      }
+    }
+  }
+
+  public List<Change> changes() {
+    return List.copyOf(changes);
+  }
+
+  public List<Effect> effects() {
+    List<Effect> effects = new ArrayList<>();
+    for (Verdict old : Verdict.all(before)) {
+      Optional<ProtectionSystem> now =
+          Optional.ofNullable((ProtectionSystem) successors.get(old.system()));
+      effects.add(new Effect(Optional.of(old), now.map(system -> Verdict.of(after, system))));
+    }
+    Verdict.all(after).stream()
+        .filter(now -> !successors.containsValue(now.system()))
+        .forEach(now -> effects.add(new Effect(Optional.empty(), Optional.of(now))));
+    return effects;
+  }
+
+  private void match() {
+    successors.put(before.study(), after.study());
+    Set<EObject> taken = new HashSet<>();
+    for (Element old : Studies.elements(before.study())) {
+      after
+          .element(old.getId())
+          .filter(now -> now.eClass() == old.eClass())
+          .ifPresent(now -> successors.put(old, now));
+    }
+    taken.addAll(successors.values());
+    Map<List<Object>, EObject> unmatched = new HashMap<>();
+    Studies.inputs(after.study()).stream()
+        .filter(now -> !taken.contains(now))
+        .forEach(now -> unmatched.putIfAbsent(place(now, UnaryOperator.identity()), now));
+    for (EObject old : Studies.inputs(before.study())) {
+      if (!successors.containsKey(old)) {
+        Optional.ofNullable(unmatched.remove(place(old, successors::get)))
+            .ifPresent(now -> successors.put(old, now));
+      }
+    }
+  }
+
+  /** An object's owner and kind, with its name or else its first feature, in the newer study. */
+  private static List<Object> place(EObject object, UnaryOperator<EObject> successor) {
+    Object key =
+        object instanceof Element element
+            ? element.getName()
+            : object.eGet(object.eClass().getEStructuralFeature(0));
+    return Arrays.asList(
+        successor.apply(object.eContainer()),
+        object.eClass(),
+        key instanceof EObject other ? successor.apply(other) : key);
+  }
+
+  private void compare(EObject old, EObject now) {
+    if (old.eContainer() != null && successors.get(old.eContainer()) != now.eContainer()) {
+      changes.add(
+          new Change(
+              Labels.describe(now),
+              "moved",
+              Labels.describe(old.eContainer()),
+              Labels.describe(now.eContainer()),
+              Map.of()));
+    }
+    for (EStructuralFeature input : Labels.inputs(old.eClass())) {
+      if (!translated(old.eGet(input), true).equals(translated(now.eGet(input), false))) {
+        changes.add(
+            new Change(
+                Labels.describe(now),
+                Labels.of(input),
+                Fields.format(old, input),
+                Fields.format(now, input),
+                alone(old, input, now)));
+      }
+    }
+    if (old instanceof DataFile was && now instanceof DataFile is) {
+      String first = Optional.ofNullable(was.getSha256()).or(() -> before.digest(was)).orElse("");
+      String second = after.digest(is).orElse("");
+      if (!first.equals(second)) {
+        changes.add(new Change(Labels.describe(now), "SHA-256", first, second, Map.of()));
+      }
+    }
+  }
+
+  /** A feature's values in any order, with references as they are in the newer study. */
+  private Set<Object> translated(@Nullable Object value, boolean old) {
+    Set<Object> values = new HashSet<>();
+    for (Object each : value instanceof List<?> many ? many : Collections.singleton(value)) {
+      values.add(
+          old && each instanceof EObject object ? successors.getOrDefault(object, object) : each);
+    }
+    return values;
+  }
+
+  private static String summary(EObject object) {
+    return Labels.inputs(object.eClass()).stream()
+        .filter(input -> object.eIsSet(input) && input != StudyPackage.Literals.ELEMENT__NAME)
+        .map(input -> Labels.of(input) + " " + Labels.excerpt(Fields.format(object, input)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private Map<String, Double> alone(EObject old, EStructuralFeature input, EObject now) {
+    boolean wordsOnly =
+        old instanceof SourceNote || input.getEContainingClass() == StudyPackage.Literals.ELEMENT;
+    if (wordsOnly || input instanceof EReference || triedAlone++ >= MOST_TRIED_ALONE) {
+      return Map.of();
+    }
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    Study copy = (Study) copier.copy(before.study());
+    copier.copyReferences();
+    copier.get(old).eSet(input, now.eGet(input));
+    Outcome altered = Analyses.of(before.analyses()).run(copy, before.folder());
+    Map<String, Double> claims = new LinkedHashMap<>();
+    for (Verdict verdict : Verdict.all(before)) {
+      Trial trial = Trial.of(Verdict.of(altered, verdict.system()));
+      if (trial.stands() && !trial.gives(Trial.of(verdict).claim())) {
+        claims.put(
+            Labels.name((Element) successors.getOrDefault(verdict.system(), verdict.system())),
+            trial.claim());
+      }
+    }
+    return claims;
+  }
+}

@@ -1,0 +1,128 @@
+package org.divcase.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
+import org.divcase.analysis.Verdict;
+import org.divcase.analysis.advice.StudyDiff;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.io.StudyFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code divcase diff}. */
+@NonNullByDefault({})
+@Command(
+    description =
+        "Lists the inputs that differ between two versions of a study, and what that did to each claim.",
+    footer = {
+      "%nExample:",
+      "  git show main:plant.divcase > old.divcase",
+      "  divcase diff old.divcase plant.divcase"
+    })
+final class DiffCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "OLD", description = "The earlier .divcase file.")
+  Path older;
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The later one.")
+  Path newer;
+
+  @Override
+  public Integer call() {
+    Analyses analyses = Analyses.installed().stored();
+    Outcome before = analyse(StudyFile.open(older), analyses);
+    Outcome after = analyse(StudyFile.open(newer), analyses);
+    StudyDiff diff = new StudyDiff(before, after);
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    before.study().getPopulations().stream()
+        .flatMap(population -> population.getFiles().stream())
+        .filter(
+            file ->
+                file.getSha256() != null
+                    && !before.digest(file).equals(Optional.of(file.getSha256())))
+        .forEach(
+            file ->
+                diagnostics.add(
+                    Diagnostic.warning(
+                        older
+                            + " was last analysed with another '"
+                            + file.getPath()
+                            + "', so its claims here are not those it had; put it beside the data of its time")));
+    if (json()) {
+      diagnostics.addAll(Diagnostic.of(after));
+      JsonOutput.write(
+          out(),
+          after,
+          Verdict.all(after).stream().flatMap(v -> v.claim().stream()).toList(),
+          diagnostics,
+          diff);
+    } else {
+      diagnostics.forEach(diagnostic -> err().println(diagnostic.line()));
+      diff.effects()
+          .forEach(effect -> Columns.wrap(out(), "", effect.name() + ": " + told(effect)));
+      print(diff.changes());
+    }
+    return 0;
+  }
+
+  private static String told(StudyDiff.Effect effect) {
+    if (effect.before().isEmpty() || effect.after().isEmpty()) {
+      return (effect.before().isEmpty() ? "added, with " : "removed; it had ")
+          + state(effect.after().or(effect::before).orElseThrow())
+          + ".";
+    }
+    Verdict before = effect.before().get();
+    Verdict after = effect.after().get();
+    String was = before.bound().map(Result::quantity).orElse("no bound");
+    String is = after.bound().map(Result::quantity).orElse("no bound");
+    return (state(before).equals(state(after)) ? "still " : "from " + state(before) + " to ")
+        + state(after)
+        + (was.equals(is) ? "." : ". It now rests on " + is + ", not " + was + ".");
+  }
+
+  private static String state(Verdict verdict) {
+    return verdict
+        .claim()
+        .map(
+            claim ->
+                "a claim of "
+                    + claim.shown()
+                    + " ("
+                    + verdict.status().words().toLowerCase(Locale.ROOT)
+                    + ")")
+        .orElse("no claim");
+  }
+
+  private void print(List<StudyDiff.Change> changes) {
+    out().println();
+    if (changes.isEmpty()) {
+      out().println("No input differs.");
+      return;
+    }
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("Element", "Input", "Old", "New", "Claim with this change alone")));
+    for (StudyDiff.Change change : changes) {
+      String alone =
+          change.alone().entrySet().stream()
+              .map(e -> e.getKey() + " " + Numbers.up(e.getValue()))
+              .collect(Collectors.joining("; "));
+      rows.add(
+          List.of(
+              Labels.sentence(change.element()),
+              change.input(),
+              change.before().isEmpty() ? "–" : change.before(),
+              change.after().isEmpty() ? "–" : change.after(),
+              alone));
+    }
+    Columns.print(out(), rows);
+  }
+}

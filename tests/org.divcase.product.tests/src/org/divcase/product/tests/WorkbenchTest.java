@@ -1,0 +1,74 @@
+package org.divcase.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The start script opens the workbench, and starts it again when it asks. */
+@Timeout(300)
+class WorkbenchTest extends Installation {
+  /** Waits for a window with this title, and gives it the keyboard. */
+  private String window(String title) throws IOException, InterruptedException {
+    while (true) {
+      Optional<String> found =
+          run("xdotool search --onlyvisible --name '" + title + "'")
+              .output()
+              .lines()
+              .filter(id -> id.matches("\\d+"))
+              .findFirst();
+      if (found.isPresent()
+          && run("xdotool windowactivate --sync " + found.get() + " sleep 1.5").status() == 0) {
+        return found.get();
+      }
+      Thread.sleep(200);
+    }
+  }
+
+  private void fileMenu(String key) throws IOException, InterruptedException {
+    ok("xdotool key alt+f sleep 1 key " + key);
+  }
+
+  private void awaitNoWindow() throws IOException, InterruptedException {
+    while (run("xdotool search --onlyvisible --name DivCase").status() == 0) {
+      Thread.sleep(50);
+    }
+  }
+
+  @Test
+  void itOpensOnTheExampleRestartsAndSwitchesWorkspace() throws IOException, InterruptedException {
+    Process workbench = start("./divcase > log 2>&1");
+    window("shutdown.divcase.*DivCase");
+    fileMenu("r");
+    awaitNoWindow();
+    window("shutdown.divcase.*DivCase");
+    fileMenu("w");
+    window("Switch Workspace");
+    ok("xdotool key ctrl+a type \"$PWD/other space\" && xdotool key Return");
+    awaitNoWindow();
+    window("shutdown.divcase.*DivCase");
+    ok("xdotool key alt+F4");
+    assertEquals(0, workbench.waitFor());
+    for (Path workspace : List.of(home().resolve("DivCase"), work.resolve("other space"))) {
+      assertTrue(Files.exists(workspace.resolve("shutdown-system/shutdown.divcase")));
+      Path log = workspace.resolve(".metadata/.log");
+      assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    }
+  }
+
+  @Test
+  void itOpensAStudyThatIsNamed() throws IOException, InterruptedException {
+    Process workbench =
+        start(
+            "DIVCASE_WORKSPACE=\"$PWD/space\" ./divcase open examples/reactor-trip/reactor-trip.divcase > log 2>&1");
+    window("reactor-trip.divcase.*DivCase");
+    ok("xdotool key alt+F4");
+    assertEquals(0, workbench.waitFor());
+  }
+}
