@@ -50,7 +50,9 @@ public final class DiagramLabels {
   /** The lines below the element's name. */
   public List<Line> lines(Element element) {
     if (element instanceof Train train) {
-      return List.of(pfd1(train), new Line("θ", range(train), Optional.empty()));
+      return List.of(
+          derived(train, StudyPackage.Literals.TRAIN__PFD1, Quantities.PFD1),
+          new Line("θ", range(train), Optional.empty()));
     } else if (element instanceof Subsystem subsystem) {
       SizeMeasure measure = measure(subsystem.getTrain());
       EAttribute size = Studies.sizeAttribute(measure);
@@ -66,8 +68,13 @@ public final class DiagramLabels {
               ? ""
               : " per " + Labels.unit(process.getMeasure()).replaceFirst("s$", "");
       return List.of(
-          input(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__FAULT_DENSITY, "Faults" + per),
-          input(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__PFAULTY, "p_faulty"),
+          evidence(
+              process,
+              input(
+                  process,
+                  StudyPackage.Literals.DEVELOPMENT_PROCESS__FAULT_DENSITY,
+                  "Faults" + per)),
+          derived(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__PFAULTY, Quantities.P_FAULTY),
           input(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__SHARE, "Share"));
     } else if (element instanceof ProtectionSystem system) {
       return List.of(
@@ -108,14 +115,27 @@ public final class DiagramLabels {
         .orElse(SizeMeasure.IO);
   }
 
-  private Line pfd1(Train train) {
-    Line stated = input(train, StudyPackage.Literals.TRAIN__PFD1, "pfd1");
+  /** The input as stated, or else what the analyses found for it. */
+  private Line derived(Element element, EAttribute attribute, String quantity) {
+    Line stated = input(element, attribute, quantity);
     return UNSET.equals(stated.value())
         ? new Line(
-            "pfd1",
-            result(train, Quantities.PFD1).map(value -> value + " (derived)").orElse(UNSET),
+            quantity,
+            result(element, quantity).map(value -> value + " (derived)").orElse(UNSET),
             stated.input())
         : stated;
+  }
+
+  /** What a process with no fault density is known by. */
+  private static Line evidence(DevelopmentProcess process, Line density) {
+    if (!UNSET.equals(density.value())
+        || process.getPopulation() == null && process.getFaults().isEmpty()) {
+      return density;
+    }
+    return new Line(
+        "Evidence",
+        process.getPopulation() == null ? "fault table" : "population",
+        Optional.empty());
   }
 
   private String range(Train train) {

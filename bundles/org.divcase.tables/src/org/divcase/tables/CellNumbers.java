@@ -18,8 +18,12 @@ public final class CellNumbers {
       Pattern.compile("[+-]?\\d*([.,])\\d+([eE][+-]?\\d+)?\\h*%?");
 
   /** For a file that is streamed, so that its other numbers have not been seen. */
-  public static final CellNumbers UNKNOWN_LOCALE =
+  static final CellNumbers UNKNOWN_LOCALE =
       new CellNumbers(new Sheet("", List.of(), Sheet.Origin.SEMICOLON_TEXT));
+
+  /** For a streamed file in which a point can only be the decimal sign. */
+  static final CellNumbers DECIMAL_POINT =
+      new CellNumbers(new Sheet("", List.of(), Sheet.Origin.WORKBOOK));
 
   private final boolean pointMayGroup;
 

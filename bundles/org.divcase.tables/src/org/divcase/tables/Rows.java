@@ -19,6 +19,11 @@ public interface Rows extends Closeable {
   /** The row's cells, trimmed. */
   List<String> cells();
 
+  /** How its numbers are written. */
+  default CellNumbers numbers() {
+    return CellNumbers.DECIMAL_POINT;
+  }
+
   /** The file and the row. */
   String place();
 
@@ -41,7 +46,7 @@ public interface Rows extends Closeable {
       start = in.readNBytes(8192);
     }
     if (!OfficeZip.isZip(start)) {
-      return new TextRows(file, start, knownHeader);
+      return new TextRows(file, start, knownHeader, warnings);
     }
     List<Sheet> sheets =
         Workbooks.read(file, warnings).stream()

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.divcase.model.io.BadInputException;
@@ -38,8 +39,11 @@ final class TextRows implements Rows {
   private int filled;
   private long consumed;
   private int number;
+  private Consumer<String> firstWarning;
 
-  TextRows(Path file, byte[] first, Predicate<String> knownHeader) throws IOException {
+  TextRows(Path file, byte[] first, Predicate<String> knownHeader, Consumer<String> warnings)
+      throws IOException {
+    firstWarning = warnings;
     this.file = file;
     size = Math.max(1, Files.size(file));
     Charset charset = TextEncoding.marked(first).orElse(StandardCharsets.UTF_8);
@@ -160,7 +164,8 @@ final class TextRows implements Rows {
     if (line.indexOf('\uFFFD') >= 0) {
       line =
           TextEncoding.decode(
-              place(), Arrays.copyOfRange(buffer, from, to), Optional.empty(), warning -> {});
+              place(), Arrays.copyOfRange(buffer, from, to), Optional.empty(), firstWarning);
+      firstWarning = warning -> {};
     }
     if (line.indexOf('"') >= 0) {
       return DelimitedText.cells(place(), line, (char) delimiter);
@@ -203,6 +208,11 @@ final class TextRows implements Rows {
     return wrong == 0
         ? Optional.of(cells(start, first - 1)).filter(cells -> cells.size() == leading)
         : Optional.empty();
+  }
+
+  @Override
+  public CellNumbers numbers() {
+    return delimiter == ',' ? CellNumbers.DECIMAL_POINT : CellNumbers.UNKNOWN_LOCALE;
   }
 
   @Override

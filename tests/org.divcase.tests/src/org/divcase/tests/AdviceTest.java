@@ -79,7 +79,7 @@ class AdviceTest extends Scratch {
     Run.assertClose((1.8e-4 - 1.1e-4) / (0.018 - 0.01), values.get("A break_even.theta_lo.min"));
     assertFalse(values.containsKey("Shutdown break_even.common_cause.max"));
     Run.assertHolds(
-        Run.ok("advise", study(), "--target", 1.1e-4).out(),
+        Run.ok("advise", study(), "--target", 1.1e-4).out().replaceAll("\\s+", " "),
         "to lower pfd1 of A from 0.01 to 9.0444e-3",
         "No improvement");
   }

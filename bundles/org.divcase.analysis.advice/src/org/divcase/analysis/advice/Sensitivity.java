@@ -148,7 +148,7 @@ final class Sensitivity {
               swing.lever().title(),
               span.getMin(),
               span.getMax(),
-              "÷ " + swing.down().shown() + "  × " + swing.up().shown(),
+              swing.down().shown() + " → " + swing.up().shown(),
               "missed".equals(out.against(span.getMax()))
                       && "met".equals(out.against(span.getMin()))
                   ? Bars.Tone.STRONG
@@ -160,7 +160,9 @@ final class Sensitivity {
     return new Bars(
         "The claim for "
             + out.name()
-            + " with each input divided (÷) and multiplied (×) by "
+            + " as each input goes from ÷ "
+            + by
+            + " to × "
             + by
             + "; * stops short of a contradiction",
         Axis.linear("Claim (mean pfd)"),

@@ -94,7 +94,7 @@ final class BoundCharts {
         x -> means.stream().map(m -> Math.min(1, m * (x / own))).toList();
     double hi = TrainFacts.pooled(trains).hi();
     double end =
-        Math.min(hi < 1 ? hi : 4 * Collections.max(means), 1) * own / Collections.max(means);
+        Math.min((hi < 1 ? 10 : 4) * Collections.max(means), hi) * own / Collections.max(means);
     List<Double> all = Plot.spaced(0, end, STEPS, false);
     List<Plot.Series> series = new ArrayList<>();
     for (Box box : hi < 1 ? List.of(Box.HI, Box.RANGE, Box.TRAINS) : List.of(Box.NONE)) {

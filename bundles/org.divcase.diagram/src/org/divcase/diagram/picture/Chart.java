@@ -20,13 +20,13 @@ import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.HeatMap;
 import org.divcase.analysis.exhibit.Plot;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.SeriesRenderingOrder;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -37,6 +37,7 @@ import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
@@ -155,31 +156,30 @@ public final class Chart implements Picture {
                 bars.references().stream().mapToDouble(Bars.Reference::value))
             .filter(value -> ChartAxes.isDrawable(axis, value))
             .summaryStatistics();
-    double least = ends.getMin();
-    double most = ends.getMax();
-    // The right part of the axis is room for the bars' texts.
     DoubleStream range =
-        axis.logarithmic()
-            ? DoubleStream.of(least / 1.6, most * Math.pow(1.6 * most / least, 0.6))
-            : DoubleStream.of(least, most + 0.6 * (most - least));
-    ValueAxis values = ChartAxes.of(axis, range, Math.max(1, most), palette);
+        DoubleStream.of(ends.getMin() / (axis.logarithmic() ? 1.6 : 1), ends.getMax());
+    ValueAxis values = ChartAxes.of(axis, range, Math.max(1, ends.getMax()), palette);
     String[] names =
         bars.bars().stream()
             .map(bar -> Fonts.fit(Fonts.PLAIN, bar.label(), BAR_LABEL))
             .toArray(String[]::new);
-    SymbolAxis rows = ChartAxes.styled(new SymbolAxis(null, names), null, palette);
-    rows.setTickLabelFont(Fonts.able(Fonts.PLAIN, String.join("", names)));
-    rows.setGridBandsVisible(false);
-    rows.setInverted(true);
-    rows.setRange(bars.references().isEmpty() ? -0.6 : -1.2, names.length - 0.4);
     XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setUseYInterval(true);
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
-    XYPlot plot = new XYPlot(data, rows, values, renderer);
+    XYPlot plot = new XYPlot(data, rows(bars, names, palette), values, renderer);
+    plot.setDomainAxis(
+        1,
+        rows(
+            bars,
+            bars.bars().stream()
+                .map(bar -> Fonts.fit(Fonts.PLAIN, bar.text(), BAR_LABEL))
+                .toArray(String[]::new),
+            palette));
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setDomainGridlinesVisible(false);
+    addReferences(plot, bars, palette);
     for (int i = 0; i < names.length; i++) {
       Bars.Bar bar = bars.bars().get(i);
       double from = values.getRange().constrain(Math.min(bar.from(), bar.to()));
@@ -194,32 +194,52 @@ public final class Chart implements Picture {
             case NORMAL -> palette.tint(palette.blue(), 0.45);
             case FAINT -> palette.tint(palette.muted(), 0.3);
           });
-      plot.addAnnotation(label(" " + bar.text(), i, to, palette));
-    }
-    for (Bars.Reference reference : bars.references()) {
-      if (ChartAxes.isDrawable(axis, reference.value())) {
-        int index = bars.references().indexOf(reference);
-        plot.addRangeMarker(
-            new ValueMarker(reference.value(), palette.text(), stroke(1.2f, index + 1)));
-        boolean leftmost =
-            bars.references().stream().anyMatch(other -> other.value() > reference.value());
-        XYTextAnnotation name =
-            label(" " + reference.label() + " ", -0.8, reference.value(), palette);
-        name.setTextAnchor(leftmost ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
-        name.setBackgroundPaint(null);
-        plot.addAnnotation(name);
-      }
     }
     return chart(plot, palette, false);
   }
 
-  private static XYTextAnnotation label(String text, double row, double value, Palette palette) {
-    XYTextAnnotation label = new XYTextAnnotation(text, row, value);
-    label.setFont(Fonts.PLAIN.deriveFont(11f));
-    label.setPaint(palette.text());
-    label.setBackgroundPaint(palette.background());
-    label.setTextAnchor(TextAnchor.CENTER_LEFT);
-    return label;
+  /** A text for each bar, with a free row at the top for the references' names. */
+  private static SymbolAxis rows(Bars bars, String[] texts, Palette palette) {
+    SymbolAxis rows = ChartAxes.styled(new SymbolAxis(null, texts), null, palette);
+    rows.setTickLabelFont(Fonts.able(Fonts.PLAIN, String.join("", texts)));
+    rows.setGridBandsVisible(false);
+    rows.setInverted(true);
+    rows.setRange(bars.references().isEmpty() ? -0.6 : -1.2, texts.length - 0.4);
+    return rows;
+  }
+
+  private static void addReferences(XYPlot plot, Bars bars, Palette palette) {
+    for (Bars.Reference reference : bars.references()) {
+      if (ChartAxes.isDrawable(bars.axis(), reference.value())) {
+        Stroke dashes = stroke(1.2f, bars.references().indexOf(reference) + 1);
+        plot.addAnnotation(
+            new XYLineAnnotation(
+                -1.2,
+                reference.value(),
+                bars.bars().size() - 0.4,
+                reference.value(),
+                dashes,
+                palette.text()));
+        Range range = plot.getRangeAxis().getRange();
+        double place =
+            bars.axis().logarithmic()
+                ? Math.log(reference.value() / range.getLowerBound())
+                    / Math.log(range.getUpperBound() / range.getLowerBound())
+                : (reference.value() - range.getLowerBound()) / range.getLength();
+        boolean first =
+            bars.references().stream().anyMatch(other -> other.value() > reference.value());
+        boolean toTheLeft = place > 0.8 || first && place > 0.15;
+        // Two names may go the same way, so one stands above the other.
+        double row = bars.references().size() == 1 ? -0.8 : first ? -0.58 : -0.98;
+        XYTextAnnotation name =
+            new XYTextAnnotation(" " + reference.label() + " ", row, reference.value());
+        name.setFont(Fonts.PLAIN.deriveFont(11f));
+        name.setPaint(palette.text());
+        name.setTextAnchor(toTheLeft ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
+
+        plot.addAnnotation(name);
+      }
+    }
   }
 
   private static JFreeChart heatMap(HeatMap map, Palette palette) {

@@ -139,7 +139,7 @@ public final class Filler {
               levelAbove(at) + 1 - top);
       // LibreOffice 7.4 flattens a control's first paragraph and may lose a bookmark in its last.
       // So both are empty, and hold only the marks.
-      content.add(WordBlocks.gap(20));
+      content.add(WordBlocks.gap(20, Xml.of("w:keepNext")));
       blocks.forEach(block -> content.addAll(writer.write(block)));
       content.add(WordBlocks.gap(20));
     }

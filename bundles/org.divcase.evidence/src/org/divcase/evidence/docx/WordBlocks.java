@@ -95,10 +95,10 @@ final class WordBlocks {
   }
 
   /** An empty paragraph of this height. */
-  static Xml gap(int height) {
+  static Xml gap(int height, Xml... properties) {
     Xml spacing =
         Xml.of("w:spacing", "w:before", 0, "w:after", 0, "w:line", height, "w:lineRule", "exact");
-    return paragraph(spacing);
+    return paragraph(Stream.concat(Stream.of(properties), Stream.of(spacing)).toArray(Xml[]::new));
   }
 
   static Xml style(String id) {

@@ -73,6 +73,7 @@ public final class PdfReport {
       pages.down(heading.level() == 1 ? 14 : 8);
       pages.need(
           70
+              + 30 * following.stream().takeWhile(Block.Heading.class::isInstance).count()
               + content
                   .filter(Block.Figure.class::isInstance)
                   .map(figure -> 20 + height((Block.Figure) figure))

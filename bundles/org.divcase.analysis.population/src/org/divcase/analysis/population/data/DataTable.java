@@ -4,12 +4,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.divcase.analysis.Progress;
 import org.divcase.model.Fields;
@@ -18,7 +21,6 @@ import org.divcase.model.Numbers;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.OneMeans;
 import org.divcase.model.study.StudyPackage;
-import org.divcase.tables.CellNumbers;
 import org.divcase.tables.Rows;
 import org.divcase.tables.Sheet;
 
@@ -60,6 +62,7 @@ final class DataTable implements Closeable {
   private static final int HEADERS_SEARCHED = 40;
 
   private static final int TITLE_ROWS = 30;
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand\\h*|sub-?)?totals?|sum):?");
 
   private final Rows rows;
   private final List<String> header;
@@ -68,6 +71,10 @@ final class DataTable implements Closeable {
   private final String task;
   private List<String> cells = List.of();
   private int count;
+  private int nameColumn;
+
+  /** By column, its sum over all rows and since the last Total row; under -1, the rows' number. */
+  private final Map<Integer, double[]> sums = new HashMap<>();
 
   private DataTable(Rows rows, List<String> header, Progress progress, String task) {
     this.rows = rows;
@@ -88,7 +95,9 @@ final class DataTable implements Closeable {
           header.remove(header.size() - 1);
         }
         if (keys(header).contains(Sheet.headerKey(column))) {
-          return new DataTable(rows, header, progress, "Reading " + file.getFileName());
+          DataTable table = new DataTable(rows, header, progress, "Reading " + file.getFileName());
+          table.nameColumn = table.column(column);
+          return table;
         }
       }
       throw new BadInputException(
@@ -150,8 +159,57 @@ final class DataTable implements Closeable {
     return rows.next();
   }
 
+  /** Reads the next row, checking and passing over any Total rows. */
   boolean next() throws IOException {
-    return advance() && !read().isEmpty();
+    while (advance()) {
+      read();
+      if (!isTotal()) {
+        addUp(-1, 1);
+        return true;
+      }
+      for (int column = 0; column < header.size(); column++) {
+        boolean counts =
+            !sums.containsKey(column)
+                && KNOWN.contains(keys.get(Math.min(column, keys.size() - 1)));
+        if (sums.containsKey(column) && !cells.get(column).isEmpty()
+            || counts && cells.get(column).matches("\\d+")) {
+          requireTotal(column, sums.getOrDefault(counts ? -1 : column, new double[1]));
+        }
+      }
+      sums.values().forEach(sum -> sum[1] = 0);
+    }
+    return false;
+  }
+
+  static boolean isTotal(String label) {
+    return label.length() < 16 && TOTAL.matcher(label).matches();
+  }
+
+  /** Whether the row that was read is a total. A test may well be called "sum". */
+  boolean isTotal() {
+    String label = cells.get(nameColumn).isEmpty() ? cells.get(0) : cells.get(nameColumn);
+    return isTotal(label)
+        && !("demand".equals(keys.get(nameColumn)) && "sum".equalsIgnoreCase(label));
+  }
+
+  /** Refuses unless the cell is one of these sums. */
+  void requireTotal(int column, double... either) {
+    double stated = parse(column);
+    if (DoubleStream.of(either).noneMatch(sum -> Math.abs(sum - stated) <= 1e-8 * stated)) {
+      throw refusal(
+          column,
+          "the total is "
+              + Numbers.exact(stated)
+              + " but the sum is "
+              + Numbers.near(either[0])
+              + "; a row is missing or a figure is wrong");
+    }
+  }
+
+  private void addUp(int column, double value) {
+    double[] sum = sums.computeIfAbsent(column, key -> new double[2]);
+    sum[0] += value;
+    sum[1] += value;
   }
 
   /** The row's cells, as many as the header has. */
@@ -185,9 +243,20 @@ final class DataTable implements Closeable {
     return name;
   }
 
+  /** A number of the row, which counts towards its column's total. */
   double number(int column) {
+    double value = parse(column);
+    addUp(column, value);
+    return value;
+  }
+
+  private double parse(int column) {
     try {
-      return Numbers.parse(CellNumbers.UNKNOWN_LOCALE.plain(Sheet.Cell.of(cells.get(column))));
+      String plain = rows.numbers().plain(Sheet.Cell.of(cells.get(column)));
+      if (plain.isEmpty()) {
+        throw refusal(column, "the number is missing; give it");
+      }
+      return Numbers.parse(plain);
     } catch (IllegalArgumentException e) {
       throw refusal(column, String.valueOf(e.getMessage()));
     }
@@ -212,8 +281,8 @@ final class DataTable implements Closeable {
     return switch (word) {
       case "pass", "passed", "ok", "p", "success" -> false;
       case "fail", "failed", "f", "failure", "error", "timeout", "crash" -> true;
-      case "1", "true", "1.0" -> isFailure(true, oneMeans);
-      case "0", "false", "0.0" -> isFailure(false, oneMeans);
+      case "1", "true", "1.0", "1,0", "1.00", "1,00" -> isFailure(true, oneMeans);
+      case "0", "false", "0.0", "0,0", "0.00", "0,00" -> isFailure(false, oneMeans);
       default ->
           throw refusal(
               column,

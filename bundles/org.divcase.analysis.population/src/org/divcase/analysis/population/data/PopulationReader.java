@@ -39,6 +39,7 @@ public final class PopulationReader {
   private final Progress progress;
   private final Consumer<String> warnings;
   private final Tally tally;
+  private final Map<String, String> spellings = new HashMap<>();
   private Versions.Detail detail = Versions.Detail.FAILURE_SETS;
   private boolean failuresOnly;
   private boolean grouped;
@@ -160,7 +161,12 @@ public final class PopulationReader {
 
   private void readMatrix(DataTable table, int version, int group) throws IOException {
     int leading = Math.max(version, group) + 1;
-    int count = table.header().size() - leading;
+    int last = table.header().size() - 1;
+    boolean totalled =
+        last > leading
+            && DataTable.isTotal(table.header().get(last))
+            && !"sum".equalsIgnoreCase(table.header().get(last));
+    int count = last + (totalled ? 0 : 1) - leading;
     if (leading > (group < 0 ? 1 : 2) || count == 0) {
       throw table.refusal(
           "a matrix has the version first, then its group if any, then a column for each demand");
@@ -173,17 +179,24 @@ public final class PopulationReader {
     long[] ones = new long[(count + 63) / 64];
     while (table.advance()) {
       BitSet failed;
-      if (table.digits(leading, ones).isPresent()) {
+      if (!totalled && table.digits(leading, ones).isPresent() && !table.isTotal()) {
         failed = BitSet.valueOf(ones);
         if (!table.isFailure(true, population.getOneMeans())) {
           failed.flip(0, count);
         }
       } else {
         table.read();
+        if (table.isTotal()) {
+          requireColumnTotals(table, leading, count);
+          continue;
+        }
         failed = new BitSet(count);
         for (int i = 0; i < count; i++) {
           failed.set(i, table.failed(leading + i, population.getOneMeans()));
         }
+      }
+      if (totalled) {
+        table.requireTotal(last, failed.cardinality(), count - failed.cardinality());
       }
       if (!tally.row(table.name(version), failed)) {
         throw table.refusal(
@@ -192,6 +205,16 @@ public final class PopulationReader {
                 + "'; keep one");
       }
       noteGroup(table, version, group);
+    }
+  }
+
+  /** A total may count the failures or the passes. */
+  private void requireColumnTotals(DataTable table, int leading, int count) {
+    List<Versions.Version> versions = tally.versions();
+    int[] failing = new int[count];
+    versions.forEach(version -> version.failed().stream().forEach(demand -> failing[demand]++));
+    for (int i = 0; i < count; i++) {
+      table.requireTotal(leading + i, failing[i], versions.size() - failing[i]);
     }
   }
 
@@ -207,7 +230,7 @@ public final class PopulationReader {
     while (table.next()) {
       long total =
           !counted ? 1 : run < 0 ? population.getDemandCount().longValue() : table.count(run);
-      String word = table.name(failures).toLowerCase(Locale.ROOT);
+      String word = counted ? "" : table.name(failures).toLowerCase(Locale.ROOT);
       if (!counted && !word.matches("yes|no|true|false|1|0")) {
         throw table.refusal(failures, "give yes or no");
       }
@@ -233,7 +256,17 @@ public final class PopulationReader {
   private void noteGroup(DataTable table, int version, int group) {
     if (group >= 0) {
       grouped = true;
-      if ("all".equals(table.name(group)) || !tally.group(table.name(version), table.name(group))) {
+      String spelt =
+          spellings.computeIfAbsent(
+              table.name(group).toLowerCase(Locale.ROOT), key -> table.name(group));
+      if (!spelt.equals(table.name(group))) {
+        throw table.refusal(
+            group,
+            "an earlier row writes this group as '"
+                + Labels.excerpt(spelt)
+                + "'; write it one way");
+      } else if ("all".equals(table.name(group))
+          || !tally.group(table.name(version), table.name(group))) {
         throw table.refusal(
             group,
             "a version has one group, and 'all' stands for every version; correct the group");
