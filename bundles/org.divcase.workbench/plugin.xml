@@ -7,7 +7,7 @@
     <product application="org.divcase.workbench.application" name="DivCase">
       <property name="appName" value="DivCase"/>
       <property name="aboutImage" value="icons/divcase128.png"/>
-      <property name="aboutText" value="DivCase 0.1&#10;&#10;Worst-case bounds and evidence for safety cases about software diversity.&#10;&#10;Its methods follow Bishop and Strigini 2014; Popov, Povyakalo, Stankovic and Strigini 2014; Bentley, Bishop and van der Meulen 2004; and Popov and Strigini 2001.&#10;&#10;Licensed under the Eclipse Public License 2.0."/>
+      <property name="aboutText" value="DivCase 0.1&#10;Worst-case bounds and evidence for safety cases about software diversity.&#10;&#10;Eclipse Public License 2.0"/>
       <property name="windowImages" value="icons/divcase16.png,icons/divcase32.png,icons/divcase48.png,icons/divcase128.png,icons/divcase256.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>

@@ -4,13 +4,16 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -29,6 +32,7 @@ import org.divcase.model.io.BadInputException;
 final class Workbooks {
   private static final int MAX_MEGABYTES = 16;
   private static final int MAX_COLUMNS = 200;
+  private static final Pattern SHEET = Pattern.compile("<(\\w{1,20}:)?sheet\\s");
   private static final int MAX_MERGED = 2_000_000;
 
   private final FormulaEvaluator evaluator;
@@ -66,8 +70,17 @@ final class Workbooks {
   }
 
   static List<Sheet> read(Path file, Consumer<String> warnings) {
-    byte[] checked = OfficeZip.pack(OfficeZip.unpack(file, MAX_MEGABYTES), Deflater.NO_COMPRESSION);
+    Map<String, byte[]> parts = OfficeZip.unpack(file, MAX_MEGABYTES);
+    byte[] checked = OfficeZip.pack(parts, Deflater.NO_COMPRESSION);
     try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(checked))) {
+      // POI passes over a sheet that it cannot find.
+      String index =
+          new String(
+              parts.get(book.getPackagePart().getPartName().getName().substring(1)),
+              StandardCharsets.UTF_8);
+      if (SHEET.matcher(index).results().count() > book.getNumberOfSheets()) {
+        throw new IOException("a sheet is missing");
+      }
       Workbooks reader = new Workbooks(book, file.toString(), warnings);
       List<Sheet> sheets = new ArrayList<>();
       for (int i = 0; i < book.getNumberOfSheets(); i++) {
@@ -153,7 +166,7 @@ final class Workbooks {
           DateUtil.isCellDateFormatted(cell)
               ? Sheet.Cell.of(cell.getLocalDateTimeCellValue().toLocalDate().toString())
               : number(cell.getNumericCellValue());
-      case STRING -> Sheet.Cell.of(cell.getStringCellValue());
+      case STRING -> Sheet.Cell.of(text((XSSFCell) cell));
       case BOOLEAN -> Sheet.Cell.of(Boolean.toString(cell.getBooleanCellValue()));
       case ERROR ->
           Sheet.Cell.of(
@@ -161,6 +174,22 @@ final class Workbooks {
                   + (formula ? " from a formula" : ""));
       default -> Sheet.Cell.EMPTY;
     };
+  }
+
+  /** POI gives no text for a shared string that is missing; asking for it again throws. */
+  private static String text(XSSFCell cell) {
+    String text = cell.getStringCellValue();
+    String index = cell.getRawValue();
+    return text.isEmpty()
+            && cell.getCellType() == CellType.STRING
+            && index != null
+            && !index.isEmpty()
+        ? cell.getSheet()
+            .getWorkbook()
+            .getSharedStringSource()
+            .getItemAt(Integer.parseInt(index))
+            .getString()
+        : text;
   }
 
   /** Spreadsheets keep 15 digits; the rest is noise from their arithmetic. */

@@ -90,7 +90,11 @@ final class Advisor extends WorkbenchAdvisor {
             new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
         configurer.setShowProgressIndicator(true);
         configurer.setShowCoolBar(false);
-        configurer.setTitle("DivCase – " + WorkspaceChoice.current().getFileName());
+      }
+
+      @Override
+      public void postWindowOpen() {
+        WindowTitle.follow(configurer);
       }
 
       @Override

@@ -186,6 +186,26 @@ class LimitsTest extends Scratch {
   }
 
   @Test
+  void aWorkbookThatHasLostASheetOrAStringIsRefused() throws IOException {
+    Run.of(
+            "import",
+            workbook(
+                "xl/workbook.xml",
+                xml ->
+                    xml.replace(
+                        "</sheets>", "<sheet name='Lost' sheetId='2' r:id='rId99'/></sheets>")),
+            "-o",
+            study())
+        .assertRefused("damaged");
+    Run.of(
+            "import",
+            workbook("xl/worksheets/sheet1.xml", xml -> xml.replace("<v>2</v>", "<v>99</v>")),
+            "-o",
+            study())
+        .assertRefused("damaged");
+  }
+
+  @Test
   void aMergedRegionOverTheWholeSheetCostsNothing() throws IOException {
     Path file =
         workbook(

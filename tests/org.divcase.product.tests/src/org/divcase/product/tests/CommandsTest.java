@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +71,19 @@ class CommandsTest extends Installation {
     for (Process process : all) {
       assertHolds(end(process).output(), "3.78e-4");
     }
+  }
+
+  @Test
+  void aDamagedWorkbookGetsOneLineAndNoLibrarysStackTrace()
+      throws IOException, InterruptedException {
+    ok("./divcase export examples/shutdown-system/shutdown.divcase -o book.xlsx");
+    try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(work.resolve("book.xlsx"))) {
+      Files.writeString(zip.getPath("_rels/.rels"), "<cut");
+    }
+    Ended ended = run("./divcase import book.xlsx -o plant.divcase");
+    assertEquals(
+        List.of(2, 1L), List.of(ended.status(), ended.output().lines().count()), ended.output());
+    assertHolds(ended.output(), "damaged");
   }
 
   @Test
