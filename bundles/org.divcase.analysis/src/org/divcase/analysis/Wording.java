@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.Annotation;
+import org.divcase.model.study.AnnotationInput;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.Population;
@@ -71,8 +72,18 @@ public final class Wording {
                         .map(element -> " of " + Labels.name(element))
                         .orElse("")
                     + " = "
-                    + Numbers.near(input.getValue()))
+                    + shown(outcome, input))
         .toList();
+  }
+
+  /** An input that is itself a result is rounded as that result is. */
+  private static String shown(Outcome outcome, AnnotationInput input) {
+    return outcome.element(input.getElement()).stream()
+        .flatMap(element -> outcome.results(element).stream())
+        .filter(result -> Double.compare(result.value(), input.getValue()) == 0)
+        .findFirst()
+        .map(Result::shown)
+        .orElseGet(() -> Numbers.near(input.getValue()));
   }
 
   /** The assumptions with their status, such as "Independent development (open)". */

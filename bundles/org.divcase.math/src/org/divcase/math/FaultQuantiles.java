@@ -1,5 +1,6 @@
 package org.divcase.math;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -18,8 +19,10 @@ final class FaultQuantiles {
    */
   private static final double NOISE = 2e-15;
 
-  /** Less probable than this, the lowest sums are dropped, which can only raise a quantile. */
-  private static final double NEGLIGIBLE = 1e-200;
+  /**
+   * Sums less probable than this are not followed. All of them together are far below the noise.
+   */
+  private static final double NEGLIGIBLE = 1e-30;
 
   private FaultQuantiles() {}
 
@@ -89,18 +92,21 @@ final class FaultQuantiles {
   private static double[] convolve(
       List<FaultModel.Fault> faults, ToDoubleFunction<FaultModel.Fault> steps, int size) {
     double[] chances = new double[size + 1];
+    double[] shifted = new double[size];
     chances[0] = 1;
     int low = 0;
     int high = 0;
     for (FaultModel.Fault fault : faults) {
       int shift = (int) Math.min(size, steps.applyAsDouble(fault));
       double present = fault.probability();
-      for (int i = high; i >= low && shift > 0; i--) {
-        double moved = chances[i] * present;
-        chances[i] -= moved;
-        chances[Math.min(size, i + shift)] += moved;
+      int fitting = Math.max(0, Math.min(high + 1, size - shift) - low);
+      for (int i = low + fitting; i <= high; i++) {
+        chances[size] += chances[i] * present;
       }
       high = Math.min(size - 1, high + shift);
+      Arrays.fill(shifted, low, Math.min(size, low + shift), 0);
+      System.arraycopy(chances, low, shifted, Math.min(size, low + shift), fitting);
+      mix(chances, shifted, present, low, high + 1);
       while (low < high && chances[low] < NEGLIGIBLE) {
         chances[low++] = 0;
       }
@@ -110,6 +116,14 @@ final class FaultQuantiles {
       }
     }
     return chances;
+  }
+
+  /** One index for both arrays lets the compiler use vector instructions. */
+  private static void mix(double[] chances, double[] shifted, double present, int from, int to) {
+    double absent = 1 - present;
+    for (int i = from; i < to; i++) {
+      chances[i] = chances[i] * absent + shifted[i] * present;
+    }
   }
 
   /**

@@ -60,6 +60,7 @@ public final class Examples {
       }
     }
     Workspace.project(free).refreshLocal(IResource.DEPTH_INFINITE, null);
+    Workspace.project(free).setDefaultCharset("UTF-8", null);
     Workspace.open(page, studies.get(0));
   }
 }

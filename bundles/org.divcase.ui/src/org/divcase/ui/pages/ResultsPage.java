@@ -29,6 +29,7 @@ public final class ResultsPage extends Page {
   private final List<Contribution> analyses;
   private Optional<List<Object>> asked = Optional.empty();
   private int scrolledTo;
+  private boolean tabIsChosen;
 
   public ResultsPage(Composite parent, Session session) {
     super(parent, session);
@@ -47,6 +48,7 @@ public final class ResultsPage extends Page {
 
   /** Turns to the n-th analysis. */
   public void show(int index) {
+    tabIsChosen = true;
     tabs.setSelection(index);
     view.show(List.of());
     scrolledTo = 0;
@@ -64,6 +66,7 @@ public final class ResultsPage extends Page {
     if (analyses.isEmpty()) {
       return;
     }
+    session.outcome().filter(first -> !tabIsChosen).ifPresent(this::openWhereThereAreResults);
     Contribution analysis = analyses.get(tabs.getSelectionIndex());
     Optional<Outcome> outcome = analysis.stored() ? session.outcome() : session.fullOutcome();
     String system = session.system().map(Element::getId).orElse("");
@@ -85,6 +88,14 @@ public final class ResultsPage extends Page {
                           display.asyncExec(() -> arrive(question, blocks));
                         })
                 .schedule());
+  }
+
+  private void openWhereThereAreResults(Outcome outcome) {
+    tabIsChosen = true;
+    analyses.stream()
+        .filter(each -> !outcome.results(each).isEmpty())
+        .findFirst()
+        .ifPresent(each -> tabs.setSelection(analyses.indexOf(each)));
   }
 
   private void arrive(Optional<List<Object>> question, List<Block> blocks) {
