@@ -72,6 +72,7 @@ class AppearanceTest extends QuietLog {
       User.example(example);
       User.screenshot(example);
       ResultsPage results = (ResultsPage) User.editor().show("Results");
+      User.until("a tab with results", () -> results.text().contains("Quantity"));
       for (int i = 0; i < User.editor().session().analyses().contributions().size(); i++) {
         results.show(i);
         User.until("the page", () -> !results.text().startsWith("Analysing"));
