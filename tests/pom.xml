@@ -17,6 +17,7 @@
   <properties>
     <!-- A locale with decimal commas and a dotless i shows up any code that depends on one. -->
     <test.options>-Duser.language=tr -Duser.country=TR -Dfile.encoding=UTF-8 "-Ddivcase.root=${root}"</test.options>
+    <failIfNoTests>true</failIfNoTests>
   </properties>
   <build>
     <pluginManagement>
@@ -25,7 +26,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
             <argLine>${test.options}</argLine>
-            <failIfNoTests>true</failIfNoTests>
           </configuration>
         </plugin>
         <plugin>
