@@ -65,7 +65,7 @@ public final class AdviceAnalysis implements Analysis {
           .notApplicable(
               system,
               "break_even",
-              "the system is too large to search unasked, and for sensitivity too; run 'divcase advise --thorough'");
+              "the system is large; 'divcase advise --thorough' gives its break-even values and sensitivity");
     }
     AssumptionWorth.report(out, base);
   }

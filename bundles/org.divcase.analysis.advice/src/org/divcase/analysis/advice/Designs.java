@@ -106,6 +106,6 @@ final class Designs {
         .input("claim", claim)
         .remark("It is not a SIL claim.")
         .add();
-    return band == 0 ? "none" : "SIL " + band;
+    return band == 0 ? "none" : shown < 1e-5 ? "under 1e-5" : "SIL " + band;
   }
 }

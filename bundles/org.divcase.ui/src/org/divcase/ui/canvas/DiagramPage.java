@@ -146,13 +146,22 @@ public final class DiagramPage extends Page {
     } else if (trains.size() < 2) {
       return "Next: add the trains. Type a name, then Tab for its pfd1, then Enter.";
     } else if (trains.stream()
-        .anyMatch(train -> train.getSubsystems().isEmpty() && train.getThetaHi() == null)) {
+        .anyMatch(
+            train ->
+                train.getSubsystems().isEmpty()
+                    && train.getThetaHi() == null
+                    && !hasEvidence(train))) {
       return "Next: select a train and add its subsystems. Type a name, then Tab for its size, then Enter.";
     } else if (trains.stream()
         .anyMatch(train -> train.getProcess() == null && train.getThetaHi() == null)) {
       return "Next: add a process with a fault density, and drag it onto the trains that it develops.";
     }
     return "Double-click a name or figure to edit it. Drag a subsystem to another train, or the background to pan.";
+  }
+
+  private static boolean hasEvidence(Train train) {
+    DevelopmentProcess process = train.getProcess();
+    return process != null && (process.getPopulation() != null || !process.getFaults().isEmpty());
   }
 
   @Override
