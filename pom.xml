@@ -85,6 +85,8 @@
               </product>
             </products>
             <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+            <!-- GNU tar warns of it for each file. -->
+            <storeCreationTime>false</storeCreationTime>
           </configuration>
           <executions>
             <execution>

@@ -41,7 +41,7 @@ final class Menus extends ActionBarAdvisor {
     IWorkbench workbench = window.getWorkbench();
     MenuManager file = menu(bar, "&File", IWorkbenchActionConstants.M_FILE);
     file.add(wizard("&New Study…", workbench.getNewWizardRegistry(), "org.divcase.ui.newStudy"));
-    file.add(wizard("E&xample Study…", workbench.getNewWizardRegistry(), "org.divcase.ui.example"));
+    file.add(wizard("Exa&mple Study…", workbench.getNewWizardRegistry(), "org.divcase.ui.example"));
     file.add(action("&Open Study…", this::openStudy));
     file.add(new Separator());
     add(

@@ -2,6 +2,7 @@ package org.divcase.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -48,6 +49,12 @@ abstract class Installation {
 
   @BeforeAll
   static void unpack() throws IOException, InterruptedException {
+    assumeTrue(
+        AS_USER.isEmpty()
+            || end(new ProcessBuilder("sh", "-c", String.join(" ", AS_USER) + " true").start())
+                    .status()
+                == 0,
+        "as root, these tests need setpriv to become an ordinary user");
     prepare(
         "mkdir 'Program Files' 'home folder' && tar -xzf \"$0\"/releng/product/target/products/*linux*.tar.gz -C 'Program Files'"
             + " && chmod -R a+rX,a-w 'Program Files' && chmod 777 . 'home folder'"
