@@ -71,6 +71,15 @@ class ExportTest extends Scratch {
   }
 
   @Test
+  void aBrowserCannotBreakAFigureAtItsExponent() throws IOException {
+    Run.ok("export", shutdown(), "-o", folder.resolve("report.html"));
+    Run.assertHolds(
+        Files.readString(folder.resolve("report.html")),
+        "<td><span>1.272e-4</span></td>",
+        "span{white-space:nowrap}");
+  }
+
+  @Test
   void namesStayTextInEveryFormat() throws Exception {
     oddNames();
     String[] odd = ODD.toArray(String[]::new);

@@ -1,12 +1,18 @@
 package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Progress;
+import org.divcase.model.io.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,5 +84,29 @@ class RealPopulationsTest extends Scratch {
         0.25,
         Run.values("population", file("version,d1,d2 / a,fail,pass"), "--weights", weights)
             .get("all pfd1"));
+  }
+
+  @Test
+  void readingReportsItsProgressAndStopsWhenCancelled() throws IOException {
+    file("version,d1 / a,pass / b,fail");
+    analysed("population,results / P,results.csv");
+    List<String> tasks = new ArrayList<>();
+    Progress impatient =
+        new Progress() {
+          @Override
+          public void report(String task, double done) {
+            tasks.add(task);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return !tasks.isEmpty();
+          }
+        };
+    file("version,d1 / a,fail / b,fail / c,pass");
+    assertThrows(
+        CancellationException.class,
+        () -> Analyses.installed().run(StudyFile.open(study()).study(), folder, impatient));
+    assertEquals(List.of("Reading results.csv"), tasks);
   }
 }

@@ -3,6 +3,7 @@ package org.divcase.evidence.pages;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.divcase.diagram.picture.Palette;
 import org.divcase.diagram.picture.PictureFiles;
 import org.divcase.evidence.document.Block;
@@ -21,9 +22,12 @@ public final class HtmlReport {
       caption,figcaption{font-weight:600;text-align:left;padding:.3em 0}
       figure{margin:1.2em 0;break-inside:avoid}
       img{max-width:100%;height:auto}
+      span{white-space:nowrap}
       aside{border-left:6px solid;padding:.5em .9em;margin:1em 0}
       nav a{margin-right:1em;white-space:nowrap;display:inline-block}
       """;
+
+  private static final Pattern EXPONENT = Pattern.compile("\\de-\\d");
 
   private final Xml contents = Xml.of("nav").text("");
   private int sections;
@@ -57,17 +61,16 @@ public final class HtmlReport {
   private Xml html(Block block) {
     if (block instanceof Block.Heading heading) {
       if (heading.level() > 1) {
-        return Xml.of("h" + (heading.level() + 1)).text(heading.text());
+        return words(Xml.of("h" + (heading.level() + 1)), heading.text());
       }
       contents.add(Xml.of("a", "href", "#section-" + ++sections).text(heading.text()));
       return Xml.of("h2", "id", "section-" + sections).text(heading.text());
     } else if (block instanceof Block.Paragraph paragraph) {
-      return Xml.of("p")
-          .add(
-              paragraph.label().isEmpty()
-                  ? List.of()
-                  : List.of(Xml.of("b").text(paragraph.label() + ": ")))
-          .text(paragraph.text());
+      List<Xml> label =
+          paragraph.label().isEmpty()
+              ? List.of()
+              : List.of(Xml.of("b").text(paragraph.label() + ": "));
+      return words(Xml.of("p").add(label), paragraph.text());
     } else if (block instanceof Block.Callout callout) {
       return Xml.of(
               "aside",
@@ -77,8 +80,8 @@ public final class HtmlReport {
                   + ";background:#"
                   + Palette.hex(callout.shade()))
           .add(
-              Xml.of("p").add(Xml.of("b").text(callout.headline())),
-              Xml.of("p").text(callout.text()));
+              Xml.of("p").add(words(Xml.of("b"), callout.headline())),
+              words(Xml.of("p"), callout.text()));
     } else if (block instanceof Block.Table table) {
       return Xml.of("table")
           .add(
@@ -108,6 +111,20 @@ public final class HtmlReport {
   }
 
   private static Xml row(String tag, List<String> cells) {
-    return Xml.of("tr").add(cells.stream().map(cell -> Xml.of(tag).text(cell)).toList());
+    return Xml.of("tr").add(cells.stream().map(cell -> words(Xml.of(tag), cell)).toList());
+  }
+
+  /** A browser would break 1.272e-4 after its minus sign, which reads as another figure. */
+  private static Xml words(Xml element, String text) {
+    StringBuilder plain = new StringBuilder();
+    for (String word : text.split("(?<=\\s)|(?=\\s)")) {
+      if (EXPONENT.matcher(word).find()) {
+        element.text(plain.toString()).add(Xml.of("span").text(word));
+        plain.setLength(0);
+      } else {
+        plain.append(word);
+      }
+    }
+    return element.text(plain.toString());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFFont;
@@ -32,7 +33,7 @@ final class Page {
   Page(XSSFWorkbook book, Map<Look, CellStyle> looks, String name) {
     this.looks = looks;
     sheet = book.createSheet(name);
-    sheet.setDefaultColumnWidth(15);
+    sheet.setDefaultColumnWidth(22);
     sheet.setColumnWidth(0, 34 * 256);
     sheet.getPrintSetup().setLandscape(true);
     sheet.setFitToPage(true);
@@ -54,7 +55,7 @@ final class Page {
                 .getIndex());
         style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
       }
-      style.setWrapText(look == Look.HEADER);
+      style.setAlignment(HorizontalAlignment.LEFT);
       // The prefix keeps a name such as =1+1 text even after someone edits its cell.
       style.setQuotePrefixed(look != Look.INPUT && look != Look.FIGURE);
       looks.put(look, style);
