@@ -170,7 +170,7 @@ class ExportTest extends Scratch {
     edit("value=\"1.272e-4\"", "value=\"1e-9\"");
     Path page = export(study(), "r.html");
     String before = Files.readString(page);
-    Run.assertHolds(before, "mean pfd ≤ 1.272e-4");
+    Run.assertHolds(before, "mean pfd ≤ <span>1.272e-4");
     edit("pfd1=\"0.01\"", "pfd1=\"0.9\"");
     Run.of("export", study(), "-o", page).assertRefused("0.9 is outside");
     assertEquals(before, Files.readString(page));
