@@ -2,10 +2,8 @@ package org.divcase.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
@@ -111,13 +109,10 @@ final class PopulationCommand extends Subcommand {
     Population population = StudyFactory.eINSTANCE.createPopulation();
     population.setName("Population");
     study.getPopulations().add(population);
-    Stream.of(DataRole.RESULTS, DataRole.ROSTER, DataRole.PAIRS, DataRole.WEIGHTS)
-        .forEach(
-            role ->
-                Optional.ofNullable(
-                        Arrays.asList(results, roster, pairs, weights).get(role.getValue()))
-                    .ifPresent(
-                        path -> Studies.dataFile(population, role).setPath(path.toString())));
+    addFile(population, DataRole.RESULTS, results);
+    addFile(population, DataRole.ROSTER, roster);
+    addFile(population, DataRole.PAIRS, pairs);
+    addFile(population, DataRole.WEIGHTS, weights);
     set(population, StudyPackage.Literals.POPULATION__GROUP_BY, "--group-by", groupBy);
     set(population, StudyPackage.Literals.POPULATION__DEMAND_COUNT, "--demands", demands);
     set(population, StudyPackage.Literals.POPULATION__ONE_MEANS, "--one-means", oneMeans);
@@ -140,5 +135,11 @@ final class PopulationCommand extends Subcommand {
     }
     print(outcome, false);
     return 0;
+  }
+
+  private static void addFile(Population population, DataRole role, Path given) {
+    if (given != null) {
+      Studies.dataFile(population, role).setPath(given.toString());
+    }
   }
 }

@@ -128,8 +128,7 @@ public final class DiagramLabels {
 
   /** What a process with no fault density is known by. */
   private static Line evidence(DevelopmentProcess process, Line density) {
-    if (!UNSET.equals(density.value())
-        || process.getPopulation() == null && process.getFaults().isEmpty()) {
+    if (!UNSET.equals(density.value()) || !Studies.hasEvidence(process)) {
       return density;
     }
     return new Line(

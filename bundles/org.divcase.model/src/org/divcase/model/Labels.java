@@ -29,6 +29,11 @@ public final class Labels {
     return label == null ? feature.getName() : label;
   }
 
+  /** The input's name within quantity ids and placeholders, such as "fault_density". */
+  public static String id(EStructuralFeature feature) {
+    return feature.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+  }
+
   /** The features that a user fills in: the name first, the description last. */
   public static List<EStructuralFeature> inputs(EClass type) {
     return type.getEAllStructuralFeatures().stream()

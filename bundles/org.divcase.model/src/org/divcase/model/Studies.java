@@ -155,6 +155,11 @@ public final class Studies {
     return file;
   }
 
+  /** Whether the process cites a population or has a fault table. */
+  public static boolean hasEvidence(@Nullable DevelopmentProcess process) {
+    return process != null && (process.getPopulation() != null || !process.getFaults().isEmpty());
+  }
+
   /** The M of a valid system's vote; 1 where none is stated. */
   public static int required(ProtectionSystem system) {
     return system.getVote() == null ? 1 : system.getVote().charAt(0) - '0';

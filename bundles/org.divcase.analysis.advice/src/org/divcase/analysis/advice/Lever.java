@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,10 +37,10 @@ record Lever(Element owner, EAttribute attribute, double now) {
                 .allMatch(d -> Uncertain.PROBABILITY.limits(d).isExact());
     for (Train train : system.getTrains()) {
       addStated(levers, train, Uncertain.PFD1.stated(train));
+      double hi = outcome.find(train, Quantities.THETA_HI).map(Result::value).orElse(1.0);
       Optional<Result> measured = outcome.find(train, Quantities.PFD1);
       if (measured.isEmpty()) {
-        double worst = outcome.find(train, Quantities.THETA_HI).map(Result::value).orElse(1.0);
-        levers.add(new Lever(train, Uncertain.PFD1.max(), worst));
+        levers.add(new Lever(train, Uncertain.PFD1.max(), hi));
       } else if (Uncertain.PFD1.stated(train).isEmpty() && !completeProfile) {
         levers.add(new Lever(train, Uncertain.PFD1.value(), measured.get().value()));
       }
@@ -50,7 +49,6 @@ record Lever(Element owner, EAttribute attribute, double now) {
           .ifPresent(
               lo ->
                   levers.add(new Lever(train, StudyPackage.Literals.TRAIN__THETA_LO, lo.value())));
-      double hi = outcome.find(train, Quantities.THETA_HI).map(Result::value).orElse(1.0);
       levers.add(new Lever(train, StudyPackage.Literals.TRAIN__THETA_HI, hi));
       addStated(
           levers,
@@ -114,7 +112,7 @@ record Lever(Element owner, EAttribute attribute, double now) {
 
   /** As a table's column is named. */
   String id() {
-    return attribute.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+    return Labels.id(attribute);
   }
 
   /** Such as "pfd1 of A". */

@@ -1,7 +1,6 @@
 package org.divcase.analysis.advice;
 
 import java.util.List;
-import java.util.Optional;
 import org.divcase.math.Limits;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.StudyPackage;
@@ -53,10 +52,8 @@ enum Uncertain {
 
   /** The least and the greatest value that the input may have. */
   Limits limits(Element owner) {
-    Optional<Double> stated = Optional.ofNullable((Double) owner.eGet(value()));
-    return new Limits(
-        owner.eIsSet(min()) ? (Double) owner.eGet(min()) : stated.orElse(0.0),
-        owner.eIsSet(max()) ? (Double) owner.eGet(max()) : stated.orElse(1.0));
+    return Limits.stated(
+        (Double) owner.eGet(min()), (Double) owner.eGet(value()), (Double) owner.eGet(max()));
   }
 
   /** Replaces the limits by one value. */

@@ -25,8 +25,7 @@ final class DemandProfile {
         demands.stream()
             .map(
                 d ->
-                    limits(d.getProbabilityMin(), d.getProbability(), d.getProbabilityMax())
-                        .orElse(Limits.UNKNOWN))
+                    Limits.stated(d.getProbabilityMin(), d.getProbability(), d.getProbabilityMax()))
             .toList();
     complete = ProfileBounds.isComplete(limits);
     Fingerprint digest = new Fingerprint().add(demands);
@@ -34,20 +33,13 @@ final class DemandProfile {
     fingerprint = digest.finish();
   }
 
-  /**
-   * An input that may have limits. They win over the value, being the more cautious; a limit that
-   * is not stated is the value, or with no value the end of the scale.
-   */
+  /** An input that may have limits; empty where nothing of it is stated. */
   static Optional<Limits> limits(
       @Nullable Double min, @Nullable Double value, @Nullable Double max) {
     if (min == null && value == null && max == null) {
       return Optional.empty();
     }
-    return Optional.of(new Limits(first(min, value, 0), first(max, value, 1)));
-  }
-
-  private static double first(@Nullable Double limit, @Nullable Double value, double otherwise) {
-    return limit != null ? limit : value != null ? value : otherwise;
+    return Optional.of(Limits.stated(min, value, max));
   }
 
   List<Demand> demands() {

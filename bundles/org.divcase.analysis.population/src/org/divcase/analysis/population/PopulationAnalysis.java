@@ -150,9 +150,7 @@ public final class PopulationAnalysis implements Analysis {
             run.progress(),
             warning ->
                 warnings.add(
-                    warning.replace(
-                        run.folder() + File.separator,
-                        inStudy ? "" : run.folder() + File.separator)));
+                    inStudy ? warning.replace(run.folder() + File.separator, "") : warning));
     Reading reading = new Reading(stamp, new Census(data, run.progress()), digests, warnings);
     if (inStudy) {
       READINGS.put(population.getId(), new SoftReference<>(reading));

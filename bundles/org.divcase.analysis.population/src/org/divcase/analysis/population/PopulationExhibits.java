@@ -60,14 +60,16 @@ final class PopulationExhibits {
             + " demands, their mean pfd is "
             + Numbers.up(mean)
             + ".";
-    return !census.hasPairs() || mean == 0
-        ? text
-        : text
-            + " A pair's is "
-            + Numbers.up(census.pair(ALL, ALL).mean())
-            + ", which is "
-            + Numbers.up(census.pair(ALL, ALL).mean() / mean / mean)
-            + " times what independence would give.";
+    if (!census.hasPairs() || mean == 0) {
+      return text;
+    }
+    double pair = census.pair(ALL, ALL).mean();
+    return text
+        + " A pair's is "
+        + Numbers.up(pair)
+        + ", which is "
+        + Numbers.up(pair / mean / mean)
+        + " times what independence would give.";
   }
 
   private Grid classes() {

@@ -96,20 +96,24 @@ final class RiskFigures {
         .add();
     Double mission = population.getMissionDemands();
     if (mission != null) {
-      reportMission(out, a, b, single, mission);
+      reportMission(out, a == b, single, pair, worst, mission);
     }
   }
 
-  private void reportMission(Reporter out, int a, int b, PfdDistribution single, double mission) {
-    PfdDistribution worst = worstPair(a, b);
-    Optional<PfdDistribution> pair = pair(a, b);
+  private void reportMission(
+      Reporter out,
+      boolean oneGroup,
+      PfdDistribution single,
+      Optional<PfdDistribution> pair,
+      PfdDistribution worst,
+      double mission) {
     String method = "1 − Σ w·(1 − q)^T";
-    PfdDistribution own = a == b ? single : pair.orElse(worst);
-    if (a == b || pair.isPresent()) {
+    PfdDistribution own = oneGroup ? single : pair.orElse(worst);
+    if (oneGroup || pair.isPresent()) {
       start(
               out,
               "risk",
-              a == b ? "Risk of a failure in the mission" : "Risk for a pair from these groups",
+              oneGroup ? "Risk of a failure in the mission" : "Risk for a pair from these groups",
               own.risk(mission),
               method,
               "eq. 2")

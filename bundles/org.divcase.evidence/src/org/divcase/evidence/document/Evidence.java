@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -153,7 +152,7 @@ public final class Evidence {
   /** Its stated inputs that no result repeats, its charts, and what each analysis says of it. */
   private void addElement(Element element) {
     for (EStructuralFeature input : Labels.inputs(element.eClass())) {
-      String name = input.getName().replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+      String name = Labels.id(input);
       if (element.eIsSet(input) && outcome.find(element, name).isEmpty()) {
         words(element, name, () -> Edits.text(element, input));
       }

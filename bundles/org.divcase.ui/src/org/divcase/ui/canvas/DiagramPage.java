@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.divcase.diagram.DensityPreset;
 import org.divcase.diagram.picture.Card;
+import org.divcase.model.Studies;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.ProtectionSystem;
@@ -150,18 +151,13 @@ public final class DiagramPage extends Page {
             train ->
                 train.getSubsystems().isEmpty()
                     && train.getThetaHi() == null
-                    && !hasEvidence(train))) {
+                    && !Studies.hasEvidence(train.getProcess()))) {
       return "Next: select a train and add its subsystems. Type a name, then Tab for its size, then Enter.";
     } else if (trains.stream()
         .anyMatch(train -> train.getProcess() == null && train.getThetaHi() == null)) {
       return "Next: add a process with a fault density, and drag it onto the trains that it develops.";
     }
     return "Double-click a name or figure to edit it. Drag a subsystem to another train, or the background to pan.";
-  }
-
-  private static boolean hasEvidence(Train train) {
-    DevelopmentProcess process = train.getProcess();
-    return process != null && (process.getPopulation() != null || !process.getFaults().isEmpty());
   }
 
   @Override

@@ -44,9 +44,10 @@ final class JUnitReports extends DefaultHandler {
               .sorted()
               .toList();
     }
-    for (Path version : versions) {
+    for (int i = 0; i < versions.size(); i++) {
+      Path version = versions.get(i);
       progress.checkCancelled();
-      progress.report("Reading reports", (double) versions.indexOf(version) / versions.size());
+      progress.report("Reading reports", (double) i / versions.size());
       String name = Labels.excerpt(String.valueOf(version.getFileName()));
       tally.version(name);
       for (Path report : reports(version)) {
