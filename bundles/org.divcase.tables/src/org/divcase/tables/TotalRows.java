@@ -9,13 +9,25 @@ import org.divcase.model.Fields;
 import org.divcase.model.Numbers;
 
 /** Recognises a table's Total rows and checks them against the rows above. */
-final class TotalRows {
+public final class TotalRows {
   private static final Pattern WORD = Pattern.compile("(?i)\\b((grand\\s*|sub-?)?totals?|sum)\\b");
 
   private final InputTable table;
 
   TotalRows(InputTable table) {
     this.table = table;
+  }
+
+  /** Whether the text has a word such as "total" or "sum". */
+  public static boolean mentionsTotal(String text) {
+    return WORD.matcher(text).find();
+  }
+
+  /** Whether it is that word alone, or with the owner, as in "A Total" or "Total for train A". */
+  public static boolean isLabel(String text, String ownerColumn, String owner) {
+    Matcher word = WORD.matcher(text);
+    String named = "(for|of)?(" + Sheet.headerKey(ownerColumn) + ")?" + Sheet.headerKey(owner);
+    return word.find() && Sheet.headerKey(word.replaceFirst("")).matches("(" + named + ")?");
   }
 
   /** Whether the row is a total; if so, it must match that of its owner's rows or of all. */
@@ -33,14 +45,7 @@ final class TotalRows {
                 .map(column -> table.text(row, column))
                 .collect(Collectors.joining(" "))
             : name;
-    Matcher word = WORD.matcher(label);
-    if (!word.find()) {
-      return false;
-    }
-    String rest = Sheet.headerKey(word.replaceFirst(""));
-    String ownerKey = Sheet.headerKey(owner);
-    if (!name.isEmpty()
-        && !rest.matches("((for|of)?(" + ownerColumn + ")?" + Pattern.quote(ownerKey) + ")?")) {
+    if (!mentionsTotal(label) || !name.isEmpty() && !isLabel(name, ownerColumn, owner)) {
       return false;
     }
     String named = table.text(row, ownerColumn);

@@ -30,6 +30,10 @@ class RealPopulationsTest extends Scratch {
         "version,d1,d2 / a,1,0 / b,0,0 / Total,1,0",
         "version;d1;d2;Total / a;1;0;1 / b;0;0;0 / Total;1;0;1",
         "version,group,failures,demands / a,x,1,2 / Subtotal,x,1,2 / b,y,0,2 / Subtotal,y,0,2 / Grand total,,1,4",
+        "version,group,failures,demands / a,x,1,2 / x Total,x,1,2 / b,y,0,2 / Total for group y,,0,2",
+        "version,group,failures,demands / a,x,1,2 / ,x Total,1,2 / b,y,0,2 / ,y Total,0,2 / ,Grand Total,1,4",
+        "version,group,d1,d2 / a,x,1,0 / Total x,x,1,0 / b,y,0,0 / Total y,y,0,0 / Total,,1,0",
+        "version,demand,result / a,d1,fail / a,d2,pass / a Total,2, / b,d1,pass / b,d2,pass / b Total,2,",
         "version,demand,result / a,sum,fail / a,d2,pass / b,sum,pass / b,d2,pass / Total,4,"
       })
   void aTotalIsNeitherAVersionNorADemand(String rows) throws IOException {
@@ -38,8 +42,18 @@ class RealPopulationsTest extends Scratch {
   }
 
   @Test
-  void aRostersTotalIsNoFaultFreeVersion() throws IOException {
-    Path roster = table("roster.csv", "version,site / a,x / b,x / Total,2");
+  void aNameThatMayBeATotalIsCountedWithAWarning() throws IOException {
+    Path file = file("version,failures,demands / sum 0,1,2 / sum 1,1,2");
+    assertEquals(2, Run.values("population", file).get("all versions"));
+    Run.assertHolds(
+        Run.ok("population", file).out().replaceAll("\\s+", " "),
+        "'sum 0' is counted as a version");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total", "Total x", "x Total", "Subtotal for site x"})
+  void aRostersTotalIsNoFaultFreeVersion(String label) throws IOException {
+    Path roster = table("roster.csv", "version,site / a,x / b,x / " + label + ",2");
     assertEquals(
         0.25,
         Run.values(
@@ -52,6 +66,7 @@ class RealPopulationsTest extends Scratch {
       delimiter = '|',
       value = {
         "version,failures,demands / a,1,9 / b,2,9 / Total,4,18|the total is 4 but the sum is 3",
+        "version,group,failures,demands / a,x,1,9 / b,x,2,9 / x Total,x,4,18|the total is 4 but the sum is 3",
         "version,d1,d2 / a,1,0 / b,1,0 / Total,1,0|the total is 1 but the sum is 2",
         "version,failures,demands / a,1,9 / b,2,9 / c,,9|the number is missing",
         "version,group,failures,demands / a,UCI,1,9 / b,UCI,1,9 / c,uci,2,9|writes this group as 'UCI'"

@@ -23,6 +23,7 @@ import org.divcase.model.study.OneMeans;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.tables.Rows;
 import org.divcase.tables.Sheet;
+import org.divcase.tables.TotalRows;
 
 /** A streamed table with its header found, below any titles. */
 final class DataTable implements Closeable {
@@ -62,7 +63,7 @@ final class DataTable implements Closeable {
   private static final int HEADERS_SEARCHED = 40;
 
   private static final int TITLE_ROWS = 30;
-  private static final Pattern TOTAL = Pattern.compile("(?i)((grand\\h*|sub-?)?totals?|sum):?");
+  private static final Pattern SUM = Pattern.compile("(?i)\\bsum\\b");
 
   private final Rows rows;
   private final List<String> header;
@@ -70,6 +71,10 @@ final class DataTable implements Closeable {
   private final Progress progress;
   private final String task;
   private List<String> cells = List.of();
+
+  /** The cells of the last row that was no total. */
+  private List<String> above = List.of();
+
   private int count;
   private int nameColumn;
 
@@ -181,15 +186,36 @@ final class DataTable implements Closeable {
     return false;
   }
 
-  static boolean isTotal(String label) {
-    return label.length() < 16 && TOTAL.matcher(label).matches();
+  /** Whether a demand's name stands for a total. A test may well be called "sum". */
+  static boolean isTotal(String demand) {
+    return TotalRows.isLabel(demand, "", "") && !SUM.matcher(demand).find();
   }
 
-  /** Whether the row that was read is a total. A test may well be called "sum". */
+  /** Whether the row that was read is a total. If not, a later total may name one of its cells. */
   boolean isTotal() {
-    String label = cells.get(nameColumn).isEmpty() ? cells.get(0) : cells.get(nameColumn);
-    return isTotal(label)
-        && !("demand".equals(keys.get(nameColumn)) && "sum".equalsIgnoreCase(label));
+    String name = cells.get(nameColumn);
+    String label =
+        name.isEmpty()
+            ? cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("")
+            : name;
+    boolean total = TotalRows.mentionsTotal(label) && namesTotal(label);
+    if (!total) {
+      above = cells;
+    }
+    return total;
+  }
+
+  /**
+   * Demands may have any name, and the versions of a program that adds may be "sum 1" and so on.
+   */
+  private boolean namesTotal(String label) {
+    if ("demand".equals(keys.get(nameColumn))) {
+      return isTotal(label);
+    }
+    return TotalRows.isLabel(label, "", "")
+        || !SUM.matcher(label).find()
+            && IntStream.range(0, Math.min(keys.size(), above.size()))
+                .anyMatch(i -> TotalRows.isLabel(label, header.get(i), above.get(i)));
   }
 
   /** Refuses unless the cell is one of these sums. */

@@ -27,6 +27,7 @@ import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.DataRole;
 import org.divcase.model.study.Population;
+import org.divcase.tables.TotalRows;
 
 /** Reads a population's results, told apart by their headers, and its roster, pairs and weights. */
 public final class PopulationReader {
@@ -113,6 +114,16 @@ public final class PopulationReader {
     }
     with(DataRole.ROSTER, "version", this::readRoster);
     settleDemands();
+    tally.versionNames().stream()
+        .filter(TotalRows::mentionsTotal)
+        .findFirst()
+        .ifPresent(
+            name ->
+                warnings.accept(
+                    results
+                        + ": '"
+                        + Labels.excerpt(name)
+                        + "' is counted as a version; if it is a total, call it 'Total'"));
     if (population.getGroupBy() != null && !grouped) {
       throw new BadInputException(
           results.toString(),
@@ -162,10 +173,7 @@ public final class PopulationReader {
   private void readMatrix(DataTable table, int version, int group) throws IOException {
     int leading = Math.max(version, group) + 1;
     int last = table.header().size() - 1;
-    boolean totalled =
-        last > leading
-            && DataTable.isTotal(table.header().get(last))
-            && !"sum".equalsIgnoreCase(table.header().get(last));
+    boolean totalled = last > leading && DataTable.isTotal(table.header().get(last));
     int count = last + (totalled ? 0 : 1) - leading;
     if (leading > (group < 0 ? 1 : 2) || count == 0) {
       throw table.refusal(
@@ -176,6 +184,7 @@ public final class PopulationReader {
         throw table.refusal(leading + i, "two columns are for this demand; keep one");
       }
     }
+    int subtotalled = 0;
     long[] ones = new long[(count + 63) / 64];
     while (table.advance()) {
       BitSet failed;
@@ -187,7 +196,8 @@ public final class PopulationReader {
       } else {
         table.read();
         if (table.isTotal()) {
-          requireColumnTotals(table, leading, count);
+          requireColumnTotals(table, leading, count, subtotalled);
+          subtotalled = tally.versionNames().size();
           continue;
         }
         failed = new BitSet(count);
@@ -208,14 +218,25 @@ public final class PopulationReader {
     }
   }
 
-  /** A total may count the failures or the passes. */
-  private void requireColumnTotals(DataTable table, int leading, int count) {
-    List<Versions.Version> versions = tally.versions();
+  /**
+   * A total may count the failures or the passes, of all versions or those since the last total.
+   */
+  private void requireColumnTotals(DataTable table, int leading, int count, int subtotalled) {
+    List<Versions.Version> all = tally.versions();
+    List<Versions.Version> since =
+        subtotalled == all.size() ? all : all.subList(subtotalled, all.size());
+    int[] ofAll = failing(all, count);
+    int[] ofSince = failing(since, count);
+    for (int i = 0; i < count; i++) {
+      table.requireTotal(
+          leading + i, ofAll[i], all.size() - ofAll[i], ofSince[i], since.size() - ofSince[i]);
+    }
+  }
+
+  private static int[] failing(List<Versions.Version> versions, int count) {
     int[] failing = new int[count];
     versions.forEach(version -> version.failed().stream().forEach(demand -> failing[demand]++));
-    for (int i = 0; i < count; i++) {
-      table.requireTotal(leading + i, failing[i], versions.size() - failing[i]);
-    }
+    return failing;
   }
 
   private void readCounts(DataTable table, int version, int group) throws IOException {
