@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns what a user typed into an attribute's value, and back. */
@@ -42,6 +43,10 @@ public final class Fields {
       value = literal(type, text);
     } else if (isNumber(attribute)) {
       value = Numbers.parse(text);
+    } else if (attribute.getEType() == StudyPackage.Literals.FREQUENCY) {
+      value = Frequency.parse(text);
+    } else if (attribute.getEType() == EcorePackage.Literals.EBOOLEAN) {
+      value = yesOrNo(text);
     } else if (new Input(attribute).isVote()) {
       value = Votes.normal(text);
     } else {
@@ -68,6 +73,8 @@ public final class Fields {
       return Numbers.exact(number);
     } else if (value instanceof Element element) {
       return Labels.name(element);
+    } else if (value instanceof Boolean yes) {
+      return yes ? "yes" : "no";
     } else if (value == SizeMeasure.UNSTATED || value == OneMeans.UNSTATED || value == null) {
       return "";
     }
@@ -104,6 +111,14 @@ public final class Fields {
       }
     }
     return true;
+  }
+
+  private static boolean yesOrNo(String text) {
+    if (!text.matches("(?i)yes|y|true|1|no|n|false|0")) {
+      throw new IllegalArgumentException(
+          "'" + Labels.excerpt(text) + "' is not known; use yes or no");
+    }
+    return text.matches("(?i)yes|y|true|1");
   }
 
   private static Object literal(EEnum type, String text) {

@@ -21,7 +21,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  *   <li>{@code unit}, and an {@code example} of a valid value
  *   <li>{@code atLeast}, {@code above}, {@code below} and {@code whole}: limits beyond its type's
  *   <li>{@code notAbove}: the input of the same element that it may not exceed
- *   <li>{@code syntax="vote"}; {@code rare} to list it last; {@code wide} for long text
+ *   <li>{@code syntax="vote"}; {@code rare} to list it last; {@code wide} for long text; {@code
+ *       trait}
  *   <li>{@code computed}, for a feature that has a label but is not filled in
  * </ul>
  *
@@ -72,6 +73,11 @@ public record Input(EStructuralFeature feature) {
   /** Whether most studies leave it empty. */
   public boolean isRare() {
     return detail("rare").isPresent();
+  }
+
+  /** Whether it tells how a train's software was made, to be set beside that of the others. */
+  public boolean isTrait() {
+    return detail("trait").isPresent();
   }
 
   public boolean isVote() {

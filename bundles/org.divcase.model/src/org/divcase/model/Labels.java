@@ -50,6 +50,8 @@ public final class Labels {
       case StudyPackage.PROTECTION_SYSTEM -> "system";
       case StudyPackage.POTENTIAL_FAULT -> "fault";
       case StudyPackage.PAST_PROGRAM -> "program";
+      case StudyPackage.SAFETY_FUNCTION -> "function";
+      case StudyPackage.EXPERIENCE_RECORD -> "record";
       default -> type.getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     };
   }

@@ -145,7 +145,8 @@ public final class Studies {
   public static List<Element> choices(EObject owner, EReference reference) {
     EClass type = reference.getEReferenceType();
     Class<? extends Element> scope =
-        StudyPackage.Literals.VOTER_INPUT.isSuperTypeOf(type)
+        StudyPackage.Literals.DEFENCE.isSuperTypeOf(type)
+                || type == StudyPackage.Literals.DEMAND
                 || type == StudyPackage.Literals.SUBSYSTEM
             ? ProtectionSystem.class
             : Study.class;

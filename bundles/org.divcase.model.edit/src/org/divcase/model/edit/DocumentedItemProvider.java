@@ -6,6 +6,7 @@ import java.util.List;
 import org.divcase.model.Fields;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
+import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.common.util.ResourceLocator;
 import org.eclipse.emf.common.util.URI;
@@ -59,7 +60,9 @@ public class DocumentedItemProvider extends ItemProviderAdapter {
       /** Reads what is typed as our own fields do, and refuses it in the same words. */
       @Override
       public ValueHandler getValueHandler(Object object) {
-        return feature instanceof EAttribute attribute && Fields.isNumber(attribute)
+        return feature instanceof EAttribute attribute
+                && (Fields.isNumber(attribute)
+                    || attribute.getEType() == StudyPackage.Literals.FREQUENCY)
             ? new TypedValue(attribute)
             : super.getValueHandler(object);
       }
