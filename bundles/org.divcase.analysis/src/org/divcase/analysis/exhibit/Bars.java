@@ -5,13 +5,17 @@ import java.util.List;
 /**
  * Horizontal bars against a reference line.
  *
- * @param title the caption
+ * @param caption what it is
  * @param axis the axis of values
  * @param bars from top to bottom
  * @param references labelled lines across the bars
  */
-public record Bars(String title, Axis axis, List<Bar> bars, List<Reference> references)
+public record Bars(Caption caption, Axis axis, List<Bar> bars, List<Reference> references)
     implements Exhibit {
+  public Bars(String title, Axis axis, List<Bar> bars, List<Reference> references) {
+    this(Caption.of(title), axis, bars, references);
+  }
+
   /** How much a bar stands out. */
   public enum Tone {
     NORMAL,

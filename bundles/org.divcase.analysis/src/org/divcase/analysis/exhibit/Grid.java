@@ -5,17 +5,22 @@ import java.util.List;
 /**
  * A table of plain text.
  *
- * @param title the caption
+ * @param caption what it is
  * @param columns the headers
  * @param rows a cell for each column
  */
-public record Grid(String title, List<String> columns, List<List<String>> rows) implements Exhibit {
+public record Grid(Caption caption, List<String> columns, List<List<String>> rows)
+    implements Exhibit {
   public Grid(String title, List<String> columns, List<List<String>> rows) {
+    this(Caption.of(title), columns, rows);
+  }
+
+  public Grid(Caption caption, List<String> columns, List<List<String>> rows) {
     if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
       throw new IllegalArgumentException(
-          "each row of '" + title + "' needs a cell for each column");
+          "each row of '" + caption.title() + "' needs a cell for each column");
     }
-    this.title = title;
+    this.caption = caption;
     this.columns = List.copyOf(columns);
     this.rows = rows.stream().map(List::copyOf).toList();
   }

@@ -5,14 +5,18 @@ import java.util.List;
 /**
  * A value over two coordinates.
  *
- * @param title the caption
+ * @param caption what it is
  * @param x what the first coordinate is
  * @param y what the second is
  * @param value what the colour shows
  * @param cells the values
  */
-public record HeatMap(String title, String x, String y, String value, List<Cell> cells)
+public record HeatMap(Caption caption, String x, String y, String value, List<Cell> cells)
     implements Exhibit {
+  public HeatMap(String title, String x, String y, String value, List<Cell> cells) {
+    this(Caption.of(title), x, y, value, cells);
+  }
+
   /**
    * The value at one point.
    *

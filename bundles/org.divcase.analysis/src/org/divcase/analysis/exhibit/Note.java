@@ -3,7 +3,11 @@ package org.divcase.analysis.exhibit;
 /**
  * A paragraph of plain text.
  *
- * @param title its heading
+ * @param caption what it is
  * @param text the paragraph
  */
-public record Note(String title, String text) implements Exhibit {}
+public record Note(Caption caption, String text) implements Exhibit {
+  public Note(String title, String text) {
+    this(Caption.of(title), text);
+  }
+}

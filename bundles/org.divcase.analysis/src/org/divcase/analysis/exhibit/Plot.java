@@ -7,12 +7,16 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Curves and points over two axes.
  *
- * @param title the caption
+ * @param caption what it is
  * @param x the horizontal axis
  * @param y the vertical axis
  * @param series what is drawn, in the order of the legend
  */
-public record Plot(String title, Axis x, Axis y, List<Series> series) implements Exhibit {
+public record Plot(Caption caption, Axis x, Axis y, List<Series> series) implements Exhibit {
+  public Plot(String title, Axis x, Axis y, List<Series> series) {
+    this(Caption.of(title), x, y, series);
+  }
+
   /** How a series is drawn. */
   public enum Style {
     LINE,
