@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.divcase.model.io.BadInputException;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,7 +24,10 @@ public final class Circuit {
   private final Map<String, Variable> roots = new HashMap<>();
   private final Map<Remark, Node> remarks = new LinkedHashMap<>();
   private final List<Copy> copies = new ArrayList<>();
-  private final Node everywhere = new Node(0, Node.Kind.WIRE);
+  private final Node everywhere = new Node(0, Node.Kind.WIRE, "");
+  private final Map<Variable, Node> inputs = new LinkedHashMap<>();
+  private final String place = "";
+  private @Nullable Node idle;
   private boolean anythingWritten;
 
   private record Copy(Variable source, Variable target) {}
@@ -46,9 +50,38 @@ public final class Circuit {
               + MAX_NODES
               + " elements and connections; export only the programs of this train");
     }
-    Node node = new Node(nodes.size(), kind).from(sources);
+    Node node = new Node(nodes.size(), kind, place).from(sources);
     nodes.add(node);
     return node;
+  }
+
+  /**
+   * Reads logic that never runs. It counts for nothing, but every cone that it would feed gets a
+   * remark, since someone may have switched off protection.
+   */
+  public void idle(String what, Runnable reading) {
+    Node remark = remark(Remark.Kind.GAP, what + ", but would feed an output");
+    idle = remark;
+    try {
+      reading.run();
+    } catch (BadInputException e) {
+      remarkOnAll(Remark.Kind.GAP, what + ", and is too damaged to tell what it would feed");
+    } finally {
+      idle = null;
+    }
+  }
+
+  Optional<Node> idle() {
+    return Optional.ofNullable(idle);
+  }
+
+  /** The node that counts the variable as a physical input. */
+  Node input(Variable variable) {
+    return inputs.computeIfAbsent(variable, key -> add(Node.Kind.IO).doing("input"));
+  }
+
+  Map<Variable, Node> inputs() {
+    return inputs;
   }
 
   public Node wire(Node... sources) {
@@ -79,18 +112,20 @@ public final class Circuit {
 
   /** Says that nothing limits which variables this logic writes. */
   public void mayWriteAnything(Node logic) {
-    everywhere.from(logic);
-    anythingWritten = true;
+    everywhere.from(idle().orElse(logic));
+    anythingWritten |= idle == null;
   }
 
   /** Says that one variable is copied whole to another, as a word of inputs is to a buffer. */
   public void copy(Variable source, Variable target) {
-    copies.add(new Copy(source, target));
+    if (idle == null) {
+      copies.add(new Copy(source, target));
+    }
   }
 
   /** The refusal of the project for a fault at this place, which may be empty. */
-  public BadInputException refusal(String place, String cause) {
-    return new BadInputException(place.isEmpty() ? file : file + ", " + place, cause);
+  public BadInputException refusal(String where, String cause) {
+    return new BadInputException(where.isEmpty() ? file : file + ", " + where, cause);
   }
 
   Variable variable(@Nullable Variable whole, String step) {
@@ -105,10 +140,10 @@ public final class Circuit {
     copies.forEach(
         copy ->
             targets.computeIfAbsent(copy.source(), key -> new ArrayList<>()).add(copy.target()));
-    List<Variable> inputs =
+    List<Variable> read =
         variables.stream().filter(v -> v.role() == Variable.Role.INPUT && v.isRead()).toList();
-    inputs.forEach(input -> unpack(input, targets));
-    if (inputs.isEmpty()) {
+    read.forEach(input -> unpack(input, targets));
+    if (read.isEmpty()) {
       Node guess =
           remark(
               Remark.Kind.GUESS,
@@ -117,7 +152,7 @@ public final class Circuit {
           .filter(
               v ->
                   v.role() == Variable.Role.INTERNAL && v.isNamed() && v.isRead() && !v.isWritten())
-          .forEach(v -> v.read().from(add(Node.Kind.IO, guess)));
+          .forEach(v -> v.read().from(input(v).from(guess)));
     }
   }
 

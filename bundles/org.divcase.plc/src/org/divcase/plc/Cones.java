@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +26,22 @@ final class Cones {
   private final boolean[] closed;
   private final List<List<Node>> loops = new ArrayList<>();
   private final Map<BitSet, int[]> counts = new LinkedHashMap<>();
+  private final Map<BitSet, BitSet> distinct = new HashMap<>();
+  private final BitSet[] feeds;
+  private final boolean pastFixed;
   private int visited;
 
-  /** The nodes of the outputs must affect nothing. */
-  Cones(int nodes, List<Node> outputs) {
+  /**
+   * The nodes of the outputs must affect nothing. Unless {@code pastFixed}, a cone ends at logic
+   * that is switched off.
+   */
+  Cones(int nodes, List<Node> outputs, boolean pastFixed) {
+    this.pastFixed = pastFixed;
     order = new int[nodes];
     low = new int[nodes];
     nextSource = new int[nodes];
     closed = new boolean[nodes];
-    BitSet[] feeds = new BitSet[nodes];
+    feeds = new BitSet[nodes];
     for (int i = 0; i < outputs.size(); i++) {
       search(outputs.get(i));
       BitSet own = new BitSet();
@@ -41,13 +49,23 @@ final class Cones {
       feeds[outputs.get(i).index()] = own;
     }
     for (int i = loops.size() - 1; i >= 0; i--) {
-      count(loops.get(i), feeds);
+      count(loops.get(i));
     }
+    loops.clear();
   }
 
   /** Whether the node is in any cone. */
   boolean holds(Node node) {
     return order[node.index()] > 0;
+  }
+
+  /** The outputs that the node feeds. The set is shared, so do not change it. */
+  BitSet fedBy(Node node) {
+    return holds(node) ? feeds[node.index()] : new BitSet();
+  }
+
+  private List<Node> sources(Node node) {
+    return node.isFixed() && !pastFixed ? List.of() : node.sources();
   }
 
   /** The classes that hold any element, those of the first outputs first. */
@@ -90,7 +108,7 @@ final class Cones {
         low[at] = visited;
         open.push(node);
       }
-      if (nextSource[at] < node.sources().size()) {
+      if (nextSource[at] < sources(node).size()) {
         Node source = node.sources().get(nextSource[at]);
         if (order[source.index()] == 0) {
           path.push(source);
@@ -114,16 +132,17 @@ final class Cones {
   }
 
   /** Sets are shared between nodes, so none is changed once it is made. */
-  private void count(List<Node> loop, BitSet[] feeds) {
+  private void count(List<Node> loop) {
     BitSet outputs = new BitSet();
     for (Node node : loop) {
       outputs = union(feeds[node.index()], outputs);
     }
+    outputs = distinct.computeIfAbsent(outputs, key -> key);
     for (Node node : loop) {
       feeds[node.index()] = outputs;
     }
     for (Node node : loop) {
-      for (Node source : node.sources()) {
+      for (Node source : sources(node)) {
         feeds[source.index()] = union(feeds[source.index()], outputs);
       }
       if (node.kind() != Node.Kind.WIRE) {
@@ -132,7 +151,6 @@ final class Cones {
             node.kind().ordinal()]++;
       }
     }
-    loop.forEach(node -> feeds[node.index()] = null);
   }
 
   private static BitSet union(@Nullable BitSet one, BitSet other) {

@@ -9,17 +9,22 @@ import java.util.Optional;
 /**
  * The sizes of one PLC project.
  *
- * @param sha256 of the file as it was read
+ * @param files all that were read: the file itself, and for a project of many files each of those
+ * @param sha256 of those files as they were read
  * @param chosen the outputs that the user named, if any
  * @param parts the classes of elements that feed the same outputs
+ * @param inputs the physical inputs that can change an output
  * @param remarks the gravest first
  */
 public record Measurement(
     Path file,
+    List<Path> files,
     String sha256,
     List<String> chosen,
     List<Output> outputs,
     List<Part> parts,
+    List<Input> inputs,
+    Structure structure,
     List<Remark> remarks) {
   private static final int REMARKS_OF_A_KIND = 12;
 
@@ -38,6 +43,23 @@ public record Measurement(
    * @param size empty where it is not known
    */
   public record Part(BitSet outputs, Optional<Size> size) {}
+
+  /**
+   * One physical input.
+   *
+   * @param aliases its other names, and its address
+   * @param outputs those that it can change, by their places in the list
+   */
+  public record Input(String name, List<String> aliases, BitSet outputs) {}
+
+  /**
+   * The inputs that can change the output, without those that reach it only through logic that is
+   * switched off. Where its size is unknown, there may be more.
+   */
+  public List<Input> inputsOf(Output output) {
+    int place = outputs.indexOf(output);
+    return inputs.stream().filter(input -> input.outputs().get(place)).toList();
+  }
 
   /** The remarks, with a count in place of the rest where a kind has many. */
   public List<Remark> briefRemarks() {

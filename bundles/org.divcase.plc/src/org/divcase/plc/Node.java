@@ -20,16 +20,39 @@ public final class Node {
 
   private final int index;
   private final Kind kind;
+  private final String place;
   private final List<Node> sources = new ArrayList<>(2);
+  private String operation = "";
+  private boolean fixed;
+  private boolean entry;
 
-  Node(int index, Kind kind) {
+  Node(int index, Kind kind, String place) {
     this.index = index;
     this.kind = kind;
+    this.place = place;
   }
 
   /** Makes these affect this node, which it gives. */
   public Node from(Node... more) {
     Collections.addAll(sources, more);
+    return this;
+  }
+
+  /** Says what it does, in a word that renaming variables or blocks would not change. */
+  public Node doing(String word) {
+    operation = word;
+    return this;
+  }
+
+  /** Says that it is switched off: it counts in a size, but its sources cannot change it. */
+  public Node fixed() {
+    fixed = true;
+    return this;
+  }
+
+  /** Says that it joins a body to its callers, who are no part of the body's structure. */
+  public Node entry() {
+    entry = true;
     return this;
   }
 
@@ -39,6 +62,22 @@ public final class Node {
 
   Kind kind() {
     return kind;
+  }
+
+  String place() {
+    return place;
+  }
+
+  String operation() {
+    return operation;
+  }
+
+  boolean isFixed() {
+    return fixed;
+  }
+
+  boolean isEntry() {
+    return entry;
   }
 
   List<Node> sources() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divcase.analysis.Fingerprint;
 import org.divcase.model.io.BadInputException;
@@ -63,7 +65,8 @@ public final class PlcProjects {
         outputs.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
     Map<String, Variable> found = Outputs.of(circuit, chosen);
     List<Node> roots = found.values().stream().map(each -> root(circuit, each)).toList();
-    Cones cones = new Cones(circuit.nodes().size(), roots);
+    Cones cones = new Cones(circuit.nodes().size(), roots, true);
+    List<Measurement.Input> inputs = inputs(circuit, roots, cones);
     List<Measurement.Part> parts = cones.parts();
     List<Remark> remarks = new ArrayList<>();
     circuit
@@ -79,10 +82,12 @@ public final class PlcProjects {
               }
             });
     List<Measurement.Output> sized = sums(found, parts);
+    BitSet fed = new BitSet();
+    inputs.forEach(input -> fed.or(input.outputs()));
     List<String> unfed =
-        sized.stream()
-            .filter(each -> each.size().filter(size -> size.io() == 1).isPresent())
-            .map(Measurement.Output::name)
+        IntStream.range(0, sized.size())
+            .filter(i -> !fed.get(i) && sized.get(i).size().isPresent())
+            .mapToObj(i -> sized.get(i).name())
             .toList();
     if (!unfed.isEmpty()) {
       remarks.add(
@@ -93,7 +98,42 @@ public final class PlcProjects {
                   + "; values from a network or a display are not counted as I/O"));
     }
     remarks.sort(Comparator.comparing(Remark::kind));
-    return new Measurement(file, digest, chosen, sized, parts, remarks);
+    return new Measurement(
+        file,
+        files(file),
+        digest,
+        chosen,
+        sized,
+        parts,
+        inputs,
+        new Structure(circuit.nodes(), cones),
+        remarks);
+  }
+
+  private static List<Measurement.Input> inputs(Circuit circuit, List<Node> roots, Cones cones) {
+    Cones live =
+        circuit.nodes().stream().anyMatch(Node::isFixed)
+            ? new Cones(circuit.nodes().size(), roots, false)
+            : cones;
+    List<Measurement.Input> inputs = new ArrayList<>();
+    circuit
+        .inputs()
+        .forEach(
+            (variable, node) -> {
+              if (live.holds(node)) {
+                List<String> names = variable.names();
+                inputs.add(
+                    new Measurement.Input(
+                        names.get(0), names.subList(1, names.size()), live.fedBy(node)));
+              }
+            });
+    inputs.sort(Comparator.comparing(Measurement.Input::name, String.CASE_INSENSITIVE_ORDER));
+    return inputs;
+  }
+
+  /** All the files of the project, which {@link #digest} covers. */
+  public static List<Path> files(Path project) {
+    return List.of(project);
   }
 
   /** The SHA-256 of the file's bytes. */

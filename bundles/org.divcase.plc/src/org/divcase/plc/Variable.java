@@ -80,20 +80,27 @@ public final class Variable {
 
   /** The node that stands for its value. */
   public Node read() {
+    if (circuit.idle().isPresent()) {
+      return circuit.wire();
+    }
     Node read = value;
     if (read == null) {
       read = circuit.wire(fromWholes, fromParts);
       value = read;
       if (role == Role.INPUT) {
-        read.from(circuit.add(Node.Kind.IO));
+        read.from(circuit.input(this));
       }
     }
     return read;
   }
 
   public void write(Node writer) {
-    fromWholes.from(writer);
-    fromParts.from(writer);
+    Node source = circuit.idle().orElse(writer);
+    fromWholes.from(source);
+    fromParts.from(source);
+    if (circuit.idle().isPresent()) {
+      return;
+    }
     written = true;
     for (Variable above = whole; above != null; above = above.whole) {
       above.partWritten = true;

@@ -94,10 +94,14 @@ final class L5xController {
             program.start(scheduled.getOrDefault(key, circuit.wire()), whole);
           }
         });
+    readPending();
+    programs.values().forEach(program -> program.routines.remarkOnIdle());
+  }
+
+  void readPending() {
     while (!pending.isEmpty()) {
       pending.remove().run();
     }
-    programs.values().forEach(program -> program.routines.remarkOnIdle());
   }
 
   /** Queues the reading of a routine, so that long chains of calls need no deep stack. */

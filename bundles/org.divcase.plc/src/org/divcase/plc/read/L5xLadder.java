@@ -27,6 +27,7 @@ final class L5xLadder {
   private Node rail;
   private @Nullable Node zone;
   private String place = "";
+  private boolean never;
 
   /**
    * The condition of a rung at one point.
@@ -72,18 +73,16 @@ final class L5xLadder {
     for (RungText.Step step : steps) {
       if (step instanceof RungText.Branch branch) {
         Node joined = circuit.wire();
-        boolean never = true;
+        boolean dead = true;
         for (List<RungText.Step> leg : branch.legs()) {
           Power end = series(leg, power);
           joined.from(end.node());
-          never &= end.never();
+          dead &= end.never();
         }
-        power = new Power(joined, never);
+        power = new Power(joined, dead);
       } else if (step instanceof RungText.Instruction instruction) {
-        power =
-            new Power(
-                instruction(instruction, power),
-                power.never() || "AFI".equals(Circuit.key(instruction.name())));
+        never = power.never() || "AFI".equals(Circuit.key(instruction.name()));
+        power = new Power(instruction(instruction, power), never);
       }
     }
     return power;
@@ -180,7 +179,10 @@ final class L5xLadder {
           i -> true);
     }
     L5xInstruction type = known.orElse(L5xInstruction.ANY);
-    Node node = circuit.add(type.kind(), in);
+    Node node = circuit.add(type.kind(), in).doing(name);
+    if (never) {
+      node.fixed();
+    }
     if (known.isEmpty()) {
       node.from(guess(name + " is taken to read and write all its operands"));
     }

@@ -36,7 +36,7 @@ final class L5xRoutines {
 
     Routine(Circuit circuit) {
       this.circuit = circuit;
-      entry = circuit.wire();
+      entry = circuit.wire().entry();
       arguments = circuit.wire();
       result = circuit.wire();
     }
@@ -118,6 +118,14 @@ final class L5xRoutines {
   void remarkOnIdle() {
     List<String> idle =
         names().stream().filter(name -> !called.containsKey(Circuit.key(name))).toList();
+    for (String name : idle) {
+      circuit.idle(
+          owner + ", routine " + Labels.excerpt(name) + " never runs",
+          () -> {
+            call(name, circuit.wire());
+            controller.readPending();
+          });
+    }
     if (!idle.isEmpty()) {
       circuit.remarkOnAll(
           Remark.Kind.NOTE,

@@ -84,11 +84,12 @@ final class PlcOpenDiagram {
                               "no connector is called '"
                                   + Labels.excerpt(element.get("name"))
                                   + "'")));
-      case "contact" -> expression(element.text("variable"), inputs(element, result), place);
+      case "contact" ->
+          expression(element.text("variable"), inputs(element, result).doing("contact"), place);
       case "coil" ->
           scope.write(
               element.text("variable"),
-              circuit.add(Node.Kind.COIL, entry, inputs(element, result)),
+              circuit.add(Node.Kind.COIL, entry, inputs(element, result)).doing("coil"),
               place);
       case "inVariable" -> expression(element.text("expression"), result, place);
       case "outVariable", "inOutVariable" -> {
@@ -132,7 +133,10 @@ final class PlcOpenDiagram {
     String type = element.get("typeName");
     Optional<Markup> pou = scope.project().pou(type);
     Optional<Reference> instance = Reference.of(element.get("instanceName"));
-    Node gate = circuit.add("NOT".equalsIgnoreCase(type) ? Node.Kind.WIRE : Node.Kind.GATE, entry);
+    Node gate =
+        circuit
+            .add("NOT".equalsIgnoreCase(type) ? Node.Kind.WIRE : Node.Kind.GATE, entry)
+            .doing(pou.isPresent() ? "call" : Circuit.key(type));
     instance.ifPresent(name -> scope.readIndex(name, gate, place));
     Function<String, Node> outputs =
         pou.isPresent() ? call(element, pou.get(), instance, gate) : pin -> gate;

@@ -79,7 +79,7 @@ final class PlcOpenInstance extends Scope {
     this.state = state;
     this.bound = bound;
     this.depth = depth;
-    entry = circuit.wire();
+    entry = circuit.wire().entry();
     if (depth > MAX_NESTING) {
       throw circuit.refusal(
           place(), "it calls itself, or is nested more than " + MAX_NESTING + " deep; correct it");

@@ -106,6 +106,20 @@ final class PlcOpenProject {
             .filter(pou -> !running.contains(pou))
             .map(pou -> pou.get("name"))
             .toList();
+    for (String name : idle) {
+      pou(name)
+          .filter(PlcOpenProject::isProgram)
+          .ifPresent(
+              pou ->
+                  circuit.idle(
+                      "program " + Labels.excerpt(name) + " never runs",
+                      () -> {
+                        instance(pou, circuit.global(name), Map.of(), 0);
+                        while (!pending.isEmpty()) {
+                          pending.remove().run();
+                        }
+                      }));
+    }
     if (!idle.isEmpty()) {
       circuit.remarkOnAll(
           Remark.Kind.NOTE,
