@@ -4,7 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -35,6 +35,12 @@ import org.xml.sax.helpers.DefaultHandler;
 /** A study as XMI: UTF-8, references by id, one input attribute to a line. */
 @NonNullByDefault({})
 public final class StudyResource extends XMIResourceImpl {
+  /** The largest file that is read, and so the largest that is written. */
+  public static final int MAX_MEGABYTES = 100;
+
+  private static final String UNREADABLE =
+      "the study would not read back as it is now, so its file is left as it was; undo the last"
+          + " edit, or close the study without saving and open it again";
   private static final URI ANONYMOUS = URI.createURI("study." + Studies.FILE_EXTENSION);
 
   private final Map<EObject, Integer> tagEnds = new IdentityHashMap<>();
@@ -78,9 +84,38 @@ public final class StudyResource extends XMIResourceImpl {
       holder.save(out, null);
       holder.setModified(modified);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new BadInputException(String.valueOf(study.getName()), String.valueOf(e.getMessage()));
     }
     return out.toByteArray();
+  }
+
+  /** EMF would empty the file first, and only then find that the study cannot be written. */
+  @Override
+  public void save(Map<?, ?> options) throws IOException {
+    Map<Object, Object> buffered = options == null ? new HashMap<>() : new HashMap<>(options);
+    buffered.put(OPTION_SAVE_ONLY_IF_CHANGED, OPTION_SAVE_ONLY_IF_CHANGED_MEMORY_BUFFER);
+    super.save(buffered);
+  }
+
+  /** Every save of every tool ends here, and writes nothing unless it reads back as this study. */
+  @Override
+  public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+    ByteArrayOutputStream draft = new ByteArrayOutputStream();
+    boolean sound;
+    try {
+      super.doSave(draft, options);
+      if (draft.size() > MAX_MEGABYTES << 20) {
+        throw new IOException(
+            "the study would be larger than the limit of " + MAX_MEGABYTES + " MB; split it");
+      }
+      sound = Likeness.holds(this, read("", draft.toByteArray()));
+    } catch (IOWrappedException | RuntimeException e) {
+      throw new IOException(UNREADABLE, e);
+    }
+    if (!sound) {
+      throw new IOException(UNREADABLE);
+    }
+    draft.writeTo(out);
   }
 
   /** A tool that goes on after a failed load must not take the part that was read for a study. */

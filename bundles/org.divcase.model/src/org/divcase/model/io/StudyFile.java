@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 
 /** A study and the file that it was read from. */
 public final class StudyFile {
-  private static final int MAX_MEGABYTES = 100;
+  private static final int MAX_MEGABYTES = StudyResource.MAX_MEGABYTES;
 
   private final Path path;
   private final StudyResource resource;
@@ -46,7 +46,11 @@ public final class StudyFile {
     SafeFiles.write(path, serialize(study));
   }
 
-  /** The study as its file would hold it. */
+  /**
+   * The study as its file would hold it.
+   *
+   * @throws BadInputException where that would not read back as the same study
+   */
   public static byte[] serialize(Study study) {
     return StudyResource.write(study);
   }

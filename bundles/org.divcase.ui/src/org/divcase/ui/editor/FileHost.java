@@ -133,10 +133,14 @@ final class FileHost implements Host {
     }
   }
 
-  /** It is an edit like any other, so Undo brings back what it replaced. */
+  /**
+   * Dropping edits can be undone. Reading another program's changes cannot: Undo would show, and
+   * Save would write, a study from before them.
+   */
   @Override
   public void revert() {
     try {
+      boolean reload = wouldOverwrite();
       StudyFile read = StudyFile.open(path);
       file = Optional.of(read);
       saved = read.study();
@@ -144,6 +148,9 @@ final class FileHost implements Host {
       storedAreStale = false;
       warning = Optional.empty();
       become(saved, "Revert");
+      if (reload) {
+        stack.flush();
+      }
       stack.saveIsDone();
     } catch (BadInputException e) {
       warning =

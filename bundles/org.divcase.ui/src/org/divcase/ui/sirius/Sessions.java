@@ -7,15 +7,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.divcase.model.study.Study;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.editor.OpenStudy;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.PlatformUI;
 
 /** Follows Sirius's sessions, and has each study that they hold join them. */
@@ -32,10 +38,29 @@ final class Sessions {
   static void changed(Object session, Object event) {
     if (event.equals(Sirius.constant(EVENTS, "CLOSING"))) {
       HOSTS.values().stream().filter(host -> host.isIn(session)).forEach(SiriusHost::end);
+    } else if (event.equals(Sirius.constant(EVENTS, "REPLACED"))
+        && Sirius.all(session, "getSemanticResources").stream()
+            .anyMatch(resource -> holdsStudy((Resource) resource))) {
+      forgetHistory(session);
     }
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(Sessions::catchUp);
     }
+  }
+
+  /**
+   * Sirius records a reload as an edit, whose undoing brings back unloaded stubs. Each of its
+   * editors has its own view of the history, and flushing the stack would clear only one of them.
+   */
+  static void forgetHistory(Object session) {
+    Object stack =
+        ((EditingDomain) Sirius.get(session, "getTransactionalEditingDomain")).getCommandStack();
+    IOperationHistory history = (IOperationHistory) Sirius.get(stack, "getOperationHistory");
+    IUndoContext all = (IUndoContext) Sirius.get(stack, "getDefaultUndoContext");
+    Stream.of(history.getUndoHistory(all), history.getRedoHistory(all))
+        .flatMap(Stream::of)
+        .forEach(step -> history.replaceOperation(step, new IUndoableOperation[0]));
+    ((CommandStack) stack).flush();
   }
 
   /** On the UI thread. */
@@ -53,6 +78,7 @@ final class Sessions {
       if (!held.containsKey(resource)) {
         SiriusHost gone = Objects.requireNonNull(HOSTS.remove(resource));
         gone.end();
+        gone.forgetHistory();
         OpenStudy.leave(gone);
         gone.closeDiagrams();
       }

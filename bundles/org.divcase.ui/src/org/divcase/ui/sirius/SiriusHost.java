@@ -84,6 +84,13 @@ final class SiriusHost implements Host {
     }
   }
 
+  /** A reload that failed is on the history too. */
+  void forgetHistory() {
+    if (Sirius.is(session, "isOpen")) {
+      Sessions.forgetHistory(session);
+    }
+  }
+
   /** Sirius has lost the study, so what its editors show of it may be outdated. */
   void closeDiagrams() {
     if (Sirius.is(session, "isOpen")) {

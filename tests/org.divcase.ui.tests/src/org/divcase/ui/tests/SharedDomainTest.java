@@ -222,6 +222,21 @@ class SharedDomainTest extends QuietLog {
   }
 
   @Test
+  void aReloadClearsTheUndoHistory() throws Exception {
+    Path file = User.example("shutdown-system");
+    Session session = User.editor().session();
+    session.set(User.named("A"), NAME, "Left");
+    assertTrue(User.editor().saveTo(file));
+    StudyFile outside = StudyFile.open(file);
+    outside.study().getSystems().get(0).setTarget(1e-5);
+    outside.save();
+    User.awaitHeadline("target missed");
+    assertEquals(Optional.empty(), session.next(true));
+    assertEquals(Optional.empty(), session.next(false));
+    assertFalse(User.editor().study().hasEdits());
+  }
+
+  @Test
   void saveAsKeepsTheHistoryAndWhatItsPathsPointAt() throws Exception {
     Path old = User.example("separator");
     Session session = User.editor().session();
