@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.divcase.model.Frequency;
 import org.divcase.model.Numbers;
 
 /** Reads numbers in any convention of decimal and grouping signs, and refuses to guess. */
@@ -16,6 +17,11 @@ public final class CellNumbers {
       Pattern.compile("([+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\2\\d{3}){0,9})((?!\\2)[.,]\\d+)?");
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?\\d*([.,])\\d+([eE][+-]?\\d+)?\\h*%?");
+
+  /** A number within a frequency, unless it is the usual "10,000" of "1 in 10,000 years". */
+  private static final Pattern IN_FREQUENCY =
+      Pattern.compile(
+          "((?i:in)\\h+[1-9]\\d{0,2},\\d{3}(?![\\d.,]))|\\d[\\d.,'’]*+(?:[eE][+-]?\\d+)?");
 
   /** For a file that is streamed, so that its other numbers have not been seen. */
   static final CellNumbers UNKNOWN_LOCALE =
@@ -32,8 +38,10 @@ public final class CellNumbers {
     Set<String> signs = new HashSet<>();
     for (Sheet.Row row : sheet.rows()) {
       for (Sheet.Cell cell : row.cells()) {
-        Matcher decimal = DECIMAL.matcher(cell.text());
-        if (!cell.typed() && decimal.matches() && !EITHER_WAY.matcher(cell.text()).matches()) {
+        int unit = cell.text().indexOf('/');
+        String number = unit < 0 ? cell.text() : cell.text().substring(0, unit).strip();
+        Matcher decimal = DECIMAL.matcher(number);
+        if (!cell.typed() && decimal.matches() && !EITHER_WAY.matcher(number).matches()) {
           signs.add(decimal.group(1));
         }
       }
@@ -41,6 +49,23 @@ public final class CellNumbers {
     pointMayGroup =
         signs.contains(",")
             || (sheet.origin() == Sheet.Origin.SEMICOLON_TEXT && !signs.contains("."));
+  }
+
+  /**
+   * The cell as {@link Frequency#parse} reads it; empty where it says that there is no frequency.
+   *
+   * @throws IllegalArgumentException where a number in it could be two
+   */
+  public String frequency(Sheet.Cell cell) {
+    return cell.typed() || NOTHING.matcher(cell.text()).matches()
+        ? plain(cell)
+        : IN_FREQUENCY
+            .matcher(cell.text())
+            .replaceAll(
+                number ->
+                    number.group(1) == null
+                        ? plain(Sheet.Cell.of(number.group()))
+                        : number.group());
   }
 
   /**

@@ -15,6 +15,7 @@ import org.divcase.model.Fields;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.io.BadInputException;
+import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -118,7 +119,7 @@ public final class InputTable {
       if (tables.size() == before) {
         throw new BadInputException(
             file.toString(),
-            "it has no header of a known table; one column must be named subsystem, train, voter, process, system, demand, fault or assumption");
+            "it has no header of a known table; one column must be named subsystem, train, voter, process, system, function, demand, record, fault or assumption");
       }
     }
     choice.requireFound();
@@ -181,7 +182,11 @@ public final class InputTable {
     try {
       return Fields.parse(
           attribute,
-          Fields.isNumber(attribute) ? numbers.plain(cell(row, column)) : text(row, column));
+          Fields.isNumber(attribute)
+              ? numbers.plain(cell(row, column))
+              : attribute.getEType() == StudyPackage.Literals.FREQUENCY
+                  ? numbers.frequency(cell(row, column))
+                  : text(row, column));
     } catch (IllegalArgumentException e) {
       throw refusal(row, column, String.valueOf(e.getMessage()));
     }

@@ -20,7 +20,8 @@ import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
-import org.divcase.model.study.VoterInput;
+import org.divcase.model.study.Voter;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -32,7 +33,7 @@ final class Names {
   private final Optional<ProtectionSystem> usualSystem;
   private final Set<TableKind> implied = EnumSet.noneOf(TableKind.class);
   private final Map<List<Object>, Map<String, Element>> lists = new HashMap<>();
-  private final Map<ProtectionSystem, Map<String, List<Subsystem>>> subsystems = new HashMap<>();
+  private final Map<List<Object>, Map<String, List<Element>>> choices = new HashMap<>();
 
   /** A name creates its element only where neither a table nor the study lists any of its kind. */
   Names(Study study, Set<TableKind> given, Optional<String> systemName) {
@@ -76,11 +77,7 @@ final class Names {
 
   /** The element that the row's cell names. With no name, the only one, where there is only one. */
   Element named(InputTable table, Sheet.Row row, EObject owner, TableKind kind) {
-    return named(table, row, kind.nameColumn(), owner, kind);
-  }
-
-  /** The same, by the name in this column. */
-  Element named(InputTable table, Sheet.Row row, String column, EObject owner, TableKind kind) {
+    String column = kind.nameColumn();
     String name = table.text(row, column);
     Map<String, Element> index = index(owner, kind);
     if (index.containsKey(name)) {
@@ -96,7 +93,7 @@ final class Names {
       table.value(row, column, StudyPackage.Literals.ELEMENT__NAME);
       return obtain(owner, kind, name);
     }
-    throw table.refusal(row, column, unknown(kind.nameColumn(), name, index.keySet(), kind));
+    throw table.refusal(row, column, unknown(List.of(kind), name, index.keySet()));
   }
 
   ProtectionSystem system(InputTable table, Sheet.Row row) {
@@ -105,118 +102,126 @@ final class Names {
         .orElseGet(() -> (ProtectionSystem) named(table, row, study, TableKind.SYSTEMS));
   }
 
-  /** The row's train. Its system need be named only where several have a train of that name. */
+  /** The row's train. */
   Train train(InputTable table, Sheet.Row row) {
+    return (Train) named(table, row, systemOfTrain(table, row), TableKind.TRAINS);
+  }
+
+  /** The row's system, which need not be named where no other has a train of the row's name. */
+  ProtectionSystem systemOfTrain(InputTable table, Sheet.Row row) {
     String name = table.text(row, "train");
+    if (name.isEmpty() || !table.text(row, "system").isEmpty() || usualSystem.isPresent()) {
+      return system(table, row);
+    }
     List<ProtectionSystem> having =
         study.getSystems().stream()
             .filter(system -> index(system, TableKind.TRAINS).containsKey(name))
             .toList();
-    boolean unnamed = table.text(row, "system").isEmpty() && usualSystem.isEmpty();
-    if (unnamed && having.isEmpty() && study.getSystems().size() > 1) {
+    if (having.isEmpty() && study.getSystems().size() > 1) {
       List<String> all =
           study.getSystems().stream()
               .flatMap(s -> s.getTrains().stream())
               .map(Labels::name)
               .toList();
-      throw table.refusal(row, "train", unknown("train", name, all, TableKind.TRAINS));
+      throw table.refusal(row, "train", unknown(List.of(TableKind.TRAINS), name, all));
     }
-    return (Train)
-        named(
-            table,
-            row,
-            unnamed && having.size() == 1 ? having.get(0) : system(table, row),
-            TableKind.TRAINS);
+    return having.size() == 1 ? having.get(0) : system(table, row);
   }
 
-  /** The subsystems that a demand's cell lists, each by its name or as train/name. */
-  List<Subsystem> needs(InputTable table, Sheet.Row row, ProtectionSystem system) {
-    Map<String, List<Subsystem>> index = subsystems.computeIfAbsent(system, Names::subsystemIndex);
-    Set<Subsystem> needs = new LinkedHashSet<>();
-    for (String part : table.text(row, "subsystems").split("[;\\n]")) {
+  /** The element that the column links the row's object to. */
+  Element linked(InputTable table, Sheet.Row row, String column, EObject object) {
+    EStructuralFeature link = table.kind().feature(column);
+    TableKind kind = kinds(link).get(0);
+    return kind.ownerColumns().isEmpty()
+        ? named(table, row, study, kind)
+        : find(table, row, column, object, table.text(row, column));
+  }
+
+  /** The elements that a cell lists, in the system of the row's object. */
+  List<Element> listed(InputTable table, Sheet.Row row, String column, EObject object) {
+    Set<Element> listed = new LinkedHashSet<>();
+    for (String part : table.text(row, column).split("[;\\n]")) {
       String name = Sheet.Cell.of(part).text();
-      List<Subsystem> found = index.getOrDefault(name, List.of());
-      if (found.size() == 1) {
-        needs.add(found.get(0));
-      } else if (found.size() > 1) {
+      if (!name.isEmpty()
+          && !listed.add(find(table, row, column, object, name))
+          && object instanceof Voter) {
         throw table.refusal(
             row,
-            "subsystems",
-            "several trains have a subsystem '"
-                + Labels.excerpt(name)
-                + "'; write it like "
-                + Labels.name(found.get(0).getTrain())
-                + "/"
-                + Labels.excerpt(name));
-      } else if (!name.isEmpty()) {
-        throw table.refusal(
-            row,
-            "subsystems",
-            unknown("subsystem", name, index.keySet(), TableKind.SUBSYSTEMS)
-                + (name.contains(",") ? " (separate the names with ';')" : ""));
+            column,
+            "'" + Labels.excerpt(name) + "' is listed twice; give each copy a train of its own");
       }
     }
-    return List.copyOf(needs);
+    return List.copyOf(listed);
   }
 
-  /** The trains and voters that a voter's cell lists. */
-  List<VoterInput> inputs(InputTable table, Sheet.Row row, ProtectionSystem system) {
-    Map<String, Element> trains = index(system, TableKind.TRAINS);
-    Map<String, Element> voters = index(system, TableKind.VOTERS);
-    List<VoterInput> inputs = new ArrayList<>();
-    for (String part : table.text(row, "inputs").split("[;\\n]")) {
-      String name = Sheet.Cell.of(part).text();
-      Element input = trains.getOrDefault(name, voters.get(name));
-      String quoted = "'" + Labels.excerpt(name) + "'";
-      if (name.isEmpty()) {
-        continue;
-      } else if (input == null) {
-        throw table.refusal(
-            row,
-            "inputs",
-            "there is no train or voter "
+  private Element find(
+      InputTable table, Sheet.Row row, String column, EObject object, String name) {
+    EStructuralFeature link = table.kind().feature(column);
+    Map<String, List<Element>> index =
+        choices.computeIfAbsent(
+            List.of(object.eContainer(), link), key -> choices(object.eContainer(), link));
+    List<Element> found = index.getOrDefault(name, List.of());
+    if (found.size() == 1) {
+      return found.get(0);
+    } else if (found.isEmpty()) {
+      throw table.refusal(
+          row,
+          column,
+          unknown(kinds(link), name, index.keySet())
+              + (link.isMany() && name.contains(",") ? " (separate the names with ';')" : ""));
+    }
+    String quoted = "'" + Labels.excerpt(name) + "'";
+    throw table.refusal(
+        row,
+        column,
+        found.get(0) instanceof Subsystem first
+            ? "several trains have a subsystem "
                 + quoted
-                + (name.contains(",")
-                    ? "; separate the names with ';'"
-                    : Labels.nearest(
-                            name,
-                            Stream.concat(trains.keySet().stream(), voters.keySet().stream())
-                                .toList())
-                        .map(near -> "; did you mean '" + Labels.excerpt(near) + "'?")
-                        .orElse("")));
-      } else if (trains.containsKey(name) && voters.containsKey(name)) {
-        throw table.refusal(
-            row, "inputs", "a train and a voter are both named " + quoted + "; rename one");
-      } else if (inputs.contains(input)) {
-        throw table.refusal(
-            row, "inputs", quoted + " is listed twice; give each copy a train of its own");
-      }
-      inputs.add((VoterInput) input);
-    }
-    return inputs;
+                + "; write it like "
+                + Labels.name(first.getTrain())
+                + "/"
+                + Labels.excerpt(name)
+            : "a "
+                + Labels.kind(found.get(0).eClass())
+                + " and a "
+                + Labels.kind(found.get(1).eClass())
+                + " are both named "
+                + quoted
+                + "; rename one");
   }
 
-  private static Map<String, List<Subsystem>> subsystemIndex(ProtectionSystem system) {
-    Map<String, List<Subsystem>> index = new LinkedHashMap<>();
-    for (Train train : system.getTrains()) {
-      for (Subsystem subsystem : train.getSubsystems()) {
-        for (String name :
-            List.of(Labels.name(subsystem), Labels.name(train) + "/" + Labels.name(subsystem))) {
-          index.computeIfAbsent(name, key -> new ArrayList<>()).add(subsystem);
+  /** What the link may lead to in a system, by name; a subsystem also as train/name. */
+  private static Map<String, List<Element>> choices(EObject system, EStructuralFeature link) {
+    Map<String, List<Element>> index = new LinkedHashMap<>();
+    for (EObject each : Studies.inputs(system)) {
+      if (each instanceof Element element && link.getEType().isInstance(each)) {
+        index.computeIfAbsent(Labels.name(element), key -> new ArrayList<>()).add(element);
+        if (each instanceof Subsystem subsystem) {
+          index
+              .computeIfAbsent(
+                  Labels.name(subsystem.getTrain()) + "/" + Labels.name(element),
+                  key -> new ArrayList<>())
+              .add(element);
         }
       }
     }
     return index;
   }
 
-  private static String unknown(
-      String what, String name, Collection<String> known, TableKind kind) {
+  /** The tables that list what the link may lead to. */
+  private static List<TableKind> kinds(EStructuralFeature link) {
+    return Stream.of(TableKind.values())
+        .filter(kind -> ((EClass) link.getEType()).isSuperTypeOf(kind.list().getEReferenceType()))
+        .toList();
+  }
+
+  private static String unknown(List<TableKind> kinds, String name, Collection<String> known) {
     return "there is no "
-        + what
+        + kinds.stream().map(TableKind::nameColumn).collect(Collectors.joining(" or "))
         + " '"
         + Labels.excerpt(name)
-        + "'; add it to the "
-        + kind
+        + "'; add it to "
+        + (kinds.size() == 1 ? "the " + kinds.get(0) : "its")
         + " table"
         + Labels.nearest(name, known)
             .map(near -> ", or did you mean '" + Labels.excerpt(near) + "'?")

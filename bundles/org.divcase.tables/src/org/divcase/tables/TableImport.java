@@ -23,10 +23,11 @@ import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyFactory;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Train;
-import org.divcase.model.study.Voter;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
@@ -41,7 +42,12 @@ public final class TableImport {
   private final List<InputTable> tables;
   private final Set<EObject> existing;
 
-  private record Origin(InputTable table, Sheet.Row row) {}
+  private record Origin(InputTable table, Sheet.Row row) {
+    boolean isRepeatedBy(InputTable other, Sheet.Row again) {
+      return table.kind().valueColumns().stream()
+          .allMatch(column -> table.text(row, column).equals(other.text(again, column)));
+    }
+  }
 
   private TableImport(Study study, List<InputTable> tables, Optional<String> system) {
     this.study = study;
@@ -97,7 +103,7 @@ public final class TableImport {
     TableKind kind = table.kind();
     EObject object = kind == TableKind.DIFFICULTIES ? difficulty(table, row) : element(table, row);
     Origin earlier = origins.putIfAbsent(object, new Origin(table, row));
-    if (earlier != null) {
+    if (earlier != null && !(kind == TableKind.EXPERIENCE && earlier.isRepeatedBy(table, row))) {
       throw table.refusal(
           row,
           kind.nameColumn(),
@@ -137,21 +143,14 @@ public final class TableImport {
                   .filter(part -> !part.isEmpty())
                   .toList()
               : table.value(row, column, attribute));
-    } else if (object instanceof Demand demand) {
-      ECollections.setEList(demand.getNeeds(), names.needs(table, row, demand.getSystem()));
-    } else if (object instanceof Voter voter) {
-      ECollections.setEList(voter.getInputs(), names.inputs(table, row, voter.getSystem()));
+    } else if (feature.isMany()) {
+      ECollections.setEList(
+          (EList<EObject>) Studies.list(object, (EReference) feature),
+          names.listed(table, row, column, object));
     } else if (table.text(row, column).isEmpty()) {
       object.eUnset(feature);
     } else {
-      TableKind kind =
-          Stream.of(TableKind.values())
-              .filter(each -> each.list().getEType() == feature.getEType())
-              .findFirst()
-              .orElseThrow();
-      EObject owner =
-          kind.list().getEContainingClass().isInstance(study) ? study : object.eContainer();
-      object.eSet(feature, names.named(table, row, column, owner, kind));
+      object.eSet(feature, names.linked(table, row, column, object));
     }
   }
 
@@ -172,7 +171,8 @@ public final class TableImport {
         String.valueOf(table.value(row, kind.nameColumn(), StudyPackage.Literals.ELEMENT__NAME));
     EObject owner =
         switch (kind) {
-          case TRAINS, VOTERS, DEMANDS -> names.system(table, row);
+          case TRAINS, VOTERS, FUNCTIONS, DEMANDS -> names.system(table, row);
+          case EXPERIENCE -> names.systemOfTrain(table, row);
           case SUBSYSTEMS -> names.train(table, row);
           case FAULTS, PROGRAMS -> names.named(table, row, study, TableKind.PROCESSES);
           default -> study;

@@ -26,8 +26,10 @@ public enum TableKind {
   TRAINS(StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS, "train system"),
   SUBSYSTEMS(StudyPackage.Literals.TRAIN__SUBSYSTEMS, "subsystem train system"),
   VOTERS(StudyPackage.Literals.PROTECTION_SYSTEM__VOTERS, "voter system"),
+  FUNCTIONS(StudyPackage.Literals.PROTECTION_SYSTEM__FUNCTIONS, "function system"),
   DEMANDS(StudyPackage.Literals.PROTECTION_SYSTEM__DEMANDS, "demand system"),
   DIFFICULTIES(StudyPackage.Literals.DEMAND__DIFFICULTIES, "train demand system"),
+  EXPERIENCE(StudyPackage.Literals.PROTECTION_SYSTEM__RECORDS, "record system"),
   FAULTS(StudyPackage.Literals.DEVELOPMENT_PROCESS__FAULTS, "fault process"),
   PROGRAMS(StudyPackage.Literals.DEVELOPMENT_PROCESS__PROGRAMS, "program process"),
   ASSUMPTIONS(StudyPackage.Literals.STUDY__ASSUMPTIONS, "assumption system");
@@ -35,6 +37,7 @@ public enum TableKind {
   private static final Set<String> ALL_KEYS =
       Stream.of(values())
           .flatMap(kind -> kind.spellings.keySet().stream())
+          .map(TableKind::singular)
           .collect(Collectors.toSet());
 
   private final EReference list;
@@ -56,7 +59,7 @@ public enum TableKind {
       String column = input.columns().get(0);
       if (input.feature().getEContainingClass() == type && !this.names.contains(column)) {
         values.put(column, input.feature());
-        input.columns().forEach(alias -> spellings.put(key(alias), column));
+        input.columns().forEach(alias -> addSpelling(alias, column));
       }
     }
     if (StudyPackage.Literals.ELEMENT.isSuperTypeOf(type)) {
@@ -65,7 +68,13 @@ public enum TableKind {
   }
 
   private void addColumn(String column) {
-    spellings.put(key(column), column);
+    addSpelling(column, column);
+  }
+
+  /** A column's own spelling comes before another's plural: "demand" is not "demands". */
+  private void addSpelling(String header, String column) {
+    spellings.put(Sheet.headerKey(header), column);
+    spellings.putIfAbsent(key(header), column);
   }
 
   /** The list in which its elements stand. */
@@ -113,7 +122,8 @@ public enum TableKind {
 
   /** The column that a header stands for, in the singular or the plural. */
   Optional<String> column(String header) {
-    return Optional.ofNullable(spellings.get(key(header)));
+    return Optional.ofNullable(
+        spellings.getOrDefault(Sheet.headerKey(header), spellings.get(key(header))));
   }
 
   @Override
@@ -134,7 +144,13 @@ public enum TableKind {
   /** The table that has these headers: that of the innermost thing that they name. */
   static Optional<TableKind> of(List<String> headers) {
     Set<String> keys = headers.stream().map(TableKind::key).collect(Collectors.toSet());
-    if (keys.containsAll(List.of("demand", "train", "theta"))) {
+    if (keys.contains("record") && (keys.contains("failure") || EXPERIENCE.hasAll(keys))) {
+      return Optional.of(EXPERIENCE);
+    } else if (keys.contains("function")
+        && (keys.contains("performedby") || FUNCTIONS.hasAll(keys))) {
+      return Optional.of(FUNCTIONS);
+    } else if (keys.containsAll(List.of("demand", "train"))
+        && (keys.contains("theta") || keys.contains("pfd"))) {
       return Optional.of(DIFFICULTIES);
     } else if (keys.containsAll(List.of("voter", "input"))) {
       return Optional.of(VOTERS);
@@ -155,6 +171,11 @@ public enum TableKind {
             POPULATIONS)
         .filter(kind -> keys.contains(key(kind.nameColumn())))
         .findFirst();
+  }
+
+  /** Whether none of these headers belongs to other tables only. */
+  private boolean hasAll(Set<String> keys) {
+    return keys.stream().filter(ALL_KEYS::contains).allMatch(spellings::containsKey);
   }
 
   private static String key(String header) {

@@ -15,6 +15,7 @@ import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.Study;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -47,10 +48,8 @@ final class Unlisted {
     }
   }
 
-  /** A judgement is never removed by an import. */
   List<String> settle(boolean remove) {
-    List<EObject> roots =
-        unlisted.stream().filter(each -> remove && !(each instanceof Assumption)).toList();
+    List<EObject> roots = unlisted.stream().filter(each -> remove && !stays(each)).toList();
     Set<EObject> gone = new HashSet<>();
     roots.forEach(root -> gone.addAll(Studies.inputs(root)));
     List<String> losses = new ArrayList<>(roots.isEmpty() ? List.of() : brokenLinks(gone));
@@ -74,12 +73,18 @@ final class Unlisted {
                         + (gone.contains(each)
                             ? "is removed"
                             : "is kept, so it still counts"
-                                + (each instanceof Assumption
-                                    ? ""
-                                    : " until it is pruned (--prune)")))
+                                + (stays(each) ? "" : " until it is pruned (--prune)")))
             .toList();
     Studies.remove(study, roots);
     return notes;
+  }
+
+  /** An import never removes a judgement or a failure. */
+  private static boolean stays(EObject object) {
+    return object instanceof Assumption
+        || object instanceof ExperienceRecord log
+            && log.getFailures() != null
+            && log.getFailures() > 0;
   }
 
   private List<String> brokenLinks(Set<EObject> gone) {
