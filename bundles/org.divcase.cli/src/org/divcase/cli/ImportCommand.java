@@ -6,13 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.divcase.analysis.Analyses;
-import org.divcase.analysis.ClaimChange;
-import org.divcase.analysis.Outcome;
 import org.divcase.model.Input;
 import org.divcase.model.Labels;
-import org.divcase.model.Problem;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.DataFiles;
@@ -20,7 +15,8 @@ import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.plc.Prose;
-import org.divcase.plc.study.Destination;
+import org.divcase.tables.Destination;
+import org.divcase.tables.Importer;
 import org.divcase.tables.InputTable;
 import org.divcase.tables.TableImport;
 import org.divcase.tables.TableKind;
@@ -72,13 +68,8 @@ final class ImportCommand extends Subcommand {
 
   @Mixin LogicOptions logic;
 
-  /**
-   * What an import did.
-   *
-   * @param place where a problem's input came from, if it came from the files
-   * @param summary a table for the user
-   */
-  private record Done(Function<Problem, Optional<String>> place, List<List<String>> summary) {}
+  /** What was read from the files, with a table of it for the user. */
+  record Read(Importer importer, List<List<String>> summary) {}
 
   /** The help's list of columns comes from the metamodel. */
   @Spec
@@ -110,29 +101,23 @@ final class ImportCommand extends Subcommand {
         Optional.of(output).filter(path -> path.toFile().length() > 0).map(this::open);
     Study study =
         existing.map(StudyFile::study).orElseGet(() -> Studies.create(Studies.nameOf(output)));
-    Analyses analyses = Analyses.installed().stored();
-    Optional<Outcome> before =
-        existing.map(file -> analyses.run(Studies.copyInputs(study), file.folder(), progress()));
     titleBlock.forEach((field, text) -> setTitle(study, field, text));
     doing("Importing into", output);
-    Done done = apply(study, warnings);
-    doing("Analysing", output);
-    Outcome outcome =
-        valid(
-            analyses.run(study, StudyFile.folderOf(output), progress()),
-            problem ->
-                done.place()
-                    .apply(problem)
-                    .orElseGet(
-                        () ->
-                            existing
-                                .map(file -> file.place(problem))
-                                .orElse(files.stream().findFirst().orElse(output).toString())));
+    Destination destination = new Destination(study, StudyFile.folderOf(output), prune);
+    Read read = read(destination, warnings);
+    String first = files.stream().findFirst().orElse(output).toString();
+    Importer.Done done =
+        read.importer()
+            .run(
+                destination,
+                warnings,
+                problem -> Optional.of(existing.map(file -> file.place(problem)).orElse(first)),
+                progress());
     doing("Writing", output);
     existing.ifPresentOrElse(StudyFile::save, () -> StudyFile.write(study, output));
 
     report(
-        outcome,
+        done.outcome(),
         warnings,
         (existing.isPresent() ? "Updated " : "Wrote ")
             + output
@@ -141,9 +126,9 @@ final class ImportCommand extends Subcommand {
                 : logic.train != null || logic.isMatrix()
                     ? " from " + files.get(0) + ":"
                     : " from:"),
-        before.map(old -> ClaimChange.between(old, outcome)).orElse(List.of()));
+        done.claims());
     if (!json() && !files.isEmpty()) {
-      Columns.print(out(), done.summary());
+      Columns.print(out(), read.summary());
       out().println("Run 'divcase analyze --write' on it to see and store its results.");
     }
     return 0;
@@ -171,23 +156,15 @@ final class ImportCommand extends Subcommand {
     }
   }
 
-  private Done apply(Study study, List<String> warnings) {
-    Destination destination =
-        new Destination(study, StudyFile.folderOf(output), logic.system, prune);
+  private Read read(Destination destination, List<String> warnings) {
     if (logic.train != null) {
-      return new Done(
-          problem -> Optional.empty(), logic.importProject(files.get(0), destination, warnings));
+      return logic.project(files.get(0), destination, warnings);
     } else if (logic.isMatrix()) {
-      return new Done(
-          problem -> Optional.empty(),
-          logic.importMatrix(
-              files.get(0), destination, Optional.ofNullable(reading.encoding), warnings));
+      return logic.matrix(files.get(0), destination, Optional.ofNullable(reading.encoding));
     }
     List<InputTable> tables = reading.read(files, warnings::add);
-    TableImport done = TableImport.apply(tables, study, Optional.empty());
-    warnings.addAll(done.settleUnlisted(prune));
-    return new Done(
-        done::place,
+    return new Read(
+        TableImport.of(tables),
         tables.stream()
             .map(t -> List.of(t.kind().toString(), Prose.count(t.rows().size(), "row"), t.place()))
             .toList());

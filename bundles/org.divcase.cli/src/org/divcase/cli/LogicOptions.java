@@ -15,8 +15,8 @@ import org.divcase.plc.PlcProjects;
 import org.divcase.plc.matrix.Matrix;
 import org.divcase.plc.matrix.MatrixImport;
 import org.divcase.plc.matrix.MatrixOptions;
-import org.divcase.plc.study.Destination;
 import org.divcase.plc.study.LogicImport;
+import org.divcase.tables.Destination;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Option;
 
@@ -114,8 +114,8 @@ final class LogicOptions {
     }
   }
 
-  /** Imports the project, and gives a table of its outputs. */
-  List<List<String>> importProject(Path file, Destination destination, List<String> warnings) {
+  /** Measures the project; its table is of the outputs. */
+  ImportCommand.Read project(Path file, Destination destination, List<String> warnings) {
     Measurement measured =
         PlcProjects.measure(
             file,
@@ -127,17 +127,16 @@ final class LogicOptions {
       warnings.add(
           "only the outputs that were named last time are measured; --outputs '' measures all that have an address");
     }
-    warnings.addAll(LogicImport.apply(measured, destination, train));
-    return MeasureCommand.table(measured);
+    return new ImportCommand.Read(
+        LogicImport.of(measured, system, train), MeasureCommand.table(measured));
   }
 
-  /** Imports the matrix, and gives a table of its causes. */
-  List<List<String>> importMatrix(
-      Path file, Destination destination, Optional<Charset> encoding, List<String> warnings) {
+  /** Reads the matrix; its table is of the causes. */
+  ImportCommand.Read matrix(Path file, Destination destination, Optional<Charset> encoding) {
     Matrix read =
         Matrix.read(
             file,
-            destination.findSystem(file),
+            destination.findSystem(system, file),
             new MatrixOptions(sheet, corner, MatrixOptions.parseEffects(effects), encoding));
     Map<String, Boolean> meanings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     named(marks, read).forEach(mark -> meanings.put(mark, true));
@@ -148,10 +147,10 @@ final class LogicOptions {
             "'" + Labels.excerpt(mark) + "' is also in --marks; give it in one of them");
       }
     }
-    warnings.addAll(MatrixImport.apply(read, meanings, destination));
-    return Stream.concat(
-            Stream.of(MatrixImport.columns()), MatrixImport.rows(read, meanings).stream())
-        .toList();
+    return new ImportCommand.Read(
+        MatrixImport.of(read, meanings, system),
+        Stream.concat(Stream.of(MatrixImport.columns()), MatrixImport.rows(read, meanings).stream())
+            .toList());
   }
 
   /** A mark that holds a comma is given by an option of its own. */

@@ -22,7 +22,8 @@ final class HiddenCells {
     if (book.getSheetVisibility(book.getSheetIndex(sheet)) != SheetVisibility.VISIBLE) {
       warnings.add(
           place
-              + ": this sheet is hidden, but it was read and counts; if it should not, delete it or choose the sheets with --sheet");
+              + ": this sheet is hidden, but it was read and counts; if it should not, delete it or choose the sheets"
+              + Setting.SHEETS);
     }
     List<String> hiddenRows =
         rows.stream()

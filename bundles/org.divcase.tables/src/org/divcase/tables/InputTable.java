@@ -74,7 +74,8 @@ public final class InputTable {
   }
 
   private static ColumnNames columnNames(List<String> entries) {
-    return new ColumnNames(entries, TableKind::isHeader, "one that 'divcase import --help' lists");
+    return new ColumnNames(
+        entries, TableKind::isHeader, "a column of one of the tables, like io or fault_density");
   }
 
   private static Predicate<String> known(ColumnNames names) {
@@ -223,7 +224,8 @@ public final class InputTable {
           sheet.place()
               + ": it was read as a table of "
               + kind
-              + ", though it gives only their names; if it is about something else, choose the sheets to read with --sheet");
+              + ", though it gives only their names; if it is about something else, choose the sheets to read"
+              + Setting.SHEETS);
     }
   }
 

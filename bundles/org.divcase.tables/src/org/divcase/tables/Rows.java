@@ -101,7 +101,9 @@ public interface Rows extends Closeable {
           file.toString(),
           "the sheets "
               + SheetChoice.quoted(fitting.stream().map(Sheet::name).toList(), ", ")
-              + " each hold such a table; choose the sheet of results with --sheet, or set 'Sheet' in the study, and save any other table as a file of its own");
+              + " each hold such a table; choose the sheet of results"
+              + Setting.SHEETS
+              + " or set 'Sheet' in the study, and save any other table as a file of its own");
     }
     fitting.forEach(each -> each.warnings().forEach(warnings));
     return new SheetRows(

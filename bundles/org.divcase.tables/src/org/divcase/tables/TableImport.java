@@ -39,7 +39,6 @@ public final class TableImport {
   private final Names names;
   private final Map<EObject, Origin> origins = new LinkedHashMap<>();
 
-  private final List<InputTable> tables;
   private final Set<EObject> existing;
 
   private record Origin(InputTable table, Sheet.Row row) {
@@ -51,7 +50,7 @@ public final class TableImport {
 
   private TableImport(Study study, List<InputTable> tables, Optional<String> system) {
     this.study = study;
-    this.tables = tables;
+
     existing = new HashSet<>(Studies.inputs(study));
     names =
         new Names(study, tables.stream().map(InputTable::kind).collect(Collectors.toSet()), system);
@@ -77,6 +76,17 @@ public final class TableImport {
     return done;
   }
 
+  /** Applies the tables, and keeps or removes what they leave out. */
+  public static Importer of(List<InputTable> tables) {
+    return (destination, notes) -> {
+      TableImport done = apply(tables, destination.study(), Optional.empty());
+      notes.addAll(
+          new Unlisted(done.study, tables, done.origins.keySet(), done.existing)
+              .settle(destination.prune()));
+      return done::place;
+    };
+  }
+
   /** The cell or row that a problem's input came from, if it came from these tables. */
   public Optional<String> place(Problem problem) {
     return Optional.ofNullable(origins.get(problem.object()))
@@ -88,15 +98,6 @@ public final class TableImport {
                   .place(
                       origin.row(), feature == null ? "" : origin.table().kind().column(feature));
             });
-  }
-
-  /**
-   * Keeps or removes what the tables leave out, and says so of each.
-   *
-   * @throws BadInputException where removing would take along what the tables do not mention
-   */
-  public List<String> settleUnlisted(boolean remove) {
-    return new Unlisted(study, tables, origins.keySet(), existing).settle(remove);
   }
 
   private EObject obtain(InputTable table, Sheet.Row row) {

@@ -40,7 +40,8 @@ public final class TextEncoding {
       if (text.isPresent()) {
         warnings.accept(
             place
-                + ": it is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8, or import it with --encoding");
+                + ": it is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8, or name its encoding"
+                + Setting.ENCODING);
       }
     }
     return text.filter(read -> read.indexOf('\0') < 0)
@@ -51,7 +52,8 @@ public final class TextEncoding {
                     place,
                     "it is cut short, or is not "
                         + certain.map(Charset::name).orElse("UTF-8")
-                        + " text; save it as CSV in UTF-8 or as XLSX, or import it with --encoding"));
+                        + " text; save it as CSV in UTF-8 or as XLSX, or name its encoding"
+                        + Setting.ENCODING));
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {

@@ -73,7 +73,7 @@ final class Unlisted {
                         + (gone.contains(each)
                             ? "is removed"
                             : "is kept, so it still counts"
-                                + (stays(each) ? "" : " until it is pruned (--prune)")))
+                                + (stays(each) ? "" : " until it is removed" + Setting.PRUNE)))
             .toList();
     Studies.remove(study, roots);
     return notes;

@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
+import org.divcase.tables.Setting;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -38,6 +41,25 @@ class ImportDetailsTest extends Scratch {
             "assumption,system,status / Reviewed,Two,rejected");
     assertEquals(0.01, values.get("One pfd.claim"));
     assertNull(values.get("Two pfd.claim"));
+  }
+
+  @Test
+  void importersAdviseAFlagOnlyAsASettingThatAWizardCanRename() throws IOException {
+    for (String bundle :
+        List.of("tables/src", "plc/src/org/divcase/plc/study", "plc/src/org/divcase/plc/matrix")) {
+      try (Stream<Path> files = Files.walk(ROOT.resolve("bundles/org.divcase." + bundle))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertEquals(
+              List.of(),
+              Files.readAllLines(file).stream()
+                  .filter(line -> line.matches(".*\".*[ (]--[a-z].*\".*"))
+                  .toList());
+        }
+      }
+    }
+    assertEquals(
+        "name it (under “System”) or them (under “Outputs”, like A,B)",
+        Setting.asFields("name it" + Setting.SYSTEM + " or them" + Setting.OUTPUTS.like("A,B")));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -20,9 +21,11 @@ import org.divcase.model.study.StudyFactory;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.plc.Prose;
-import org.divcase.plc.study.Destination;
 import org.divcase.plc.study.Needs;
 import org.divcase.plc.study.Tags;
+import org.divcase.tables.Destination;
+import org.divcase.tables.Importer;
+import org.divcase.tables.Setting;
 import org.eclipse.emf.common.util.ECollections;
 
 /**
@@ -38,10 +41,10 @@ public final class MatrixImport {
   private final Map<Train, Tags> trains = new LinkedHashMap<>();
   private final List<String> notes;
 
-  private MatrixImport(Matrix matrix, Destination destination) {
+  private MatrixImport(Matrix matrix, Destination destination, String systemName) {
     this.matrix = matrix;
     this.destination = destination;
-    system = destination.findSystem(matrix.file());
+    system = destination.findSystem(systemName, matrix.file());
     system.getTrains().stream()
         .filter(train -> !train.getLogicFiles().isEmpty())
         .forEach(train -> trains.put(train, new Tags(List.of(train))));
@@ -49,21 +52,20 @@ public final class MatrixImport {
   }
 
   /**
-   * Changes the study in place, and gives what the user should know. Demands are matched by name,
-   * and keep their probabilities.
+   * Demands are matched by name, and keep their probabilities. A mark that has no meaning yet is
+   * refused, and so is a marked effect that matches no output.
    *
    * @param meanings for each mark, whether the user says that the cause needs the effect
-   * @throws BadInputException where a mark has no meaning yet, or a marked effect matches no
-   *     output; the study is then unchanged
    */
-  public static List<String> apply(
-      Matrix matrix, Map<String, Boolean> meanings, Destination destination) {
-    MatrixImport work = new MatrixImport(matrix, destination);
-    Map<String, Boolean> known = anyCase(meanings);
-    work.requireMeanings(known);
-    work.run(work.marked(known));
-    Studies.assignIds(destination.study());
-    return List.copyOf(work.notes);
+  public static Importer of(Matrix matrix, Map<String, Boolean> meanings, String system) {
+    return (destination, notes) -> {
+      MatrixImport work = new MatrixImport(matrix, destination, system);
+      Map<String, Boolean> known = anyCase(meanings);
+      work.requireMeanings(known);
+      work.run(work.marked(known));
+      notes.addAll(work.notes);
+      return problem -> Optional.of(matrix.place());
+    };
   }
 
   /** The header of {@link #rows}. */
@@ -119,7 +121,12 @@ public final class MatrixImport {
           "the meaning of these marks is not confirmed: "
               + String.join(", ", open.subList(0, Math.min(MARKS_LISTED, open.size())))
               + (open.size() > MARKS_LISTED ? " and " + (open.size() - MARKS_LISTED) + " more" : "")
-              + "; say which mean that the cause needs the effect (--marks), and which do not (--not-marks), or give the cell where the marks start (--first-mark)");
+              + "; say which mean that the cause needs the effect"
+              + Setting.MARKS
+              + ", and which do not"
+              + Setting.NOT_MARKS
+              + ", or give the cell where the marks start"
+              + Setting.FIRST_MARK);
     }
   }
 
@@ -162,10 +169,14 @@ public final class MatrixImport {
           matrix.place(),
           "demands would need too little, because the effect "
               + String.join(", and ", obstacles)
-              + "; give each effect its outputs (--effect 'Close inlet=XV101,DO_7'), or leave it out (--effect 'Horn=')");
+              + "; give each effect its outputs"
+              + Setting.EFFECT.like("'Close inlet=XV101,DO_7'")
+              + ", or leave it out"
+              + Setting.EFFECT.like("'Horn='"));
     } else if (marked.isEmpty()) {
       throw new BadInputException(
-          matrix.place(), "no cause needs an effect; say which marks mean that it does (--marks)");
+          matrix.place(),
+          "no cause needs an effect; say which marks mean that it does" + Setting.MARKS);
     }
     matrix.effects().stream()
         .filter(effect -> !effect.obstacle().isEmpty())
@@ -215,7 +226,7 @@ public final class MatrixImport {
                             : "is kept, so it still counts"
                                 + (demand.getOutputs().isEmpty()
                                     ? ""
-                                    : " until it is pruned (--prune)"))));
+                                    : " until it is removed" + Setting.PRUNE))));
     Studies.remove(destination.study(), gone);
     Wiring.software(system).stream()
         .filter(train -> !trains.containsKey(train))

@@ -20,6 +20,7 @@ import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.plc.Prose;
+import org.divcase.tables.Setting;
 import org.divcase.tables.Sheet;
 
 /**
@@ -66,7 +67,8 @@ final class MatrixReader {
           0,
           "the marks are taken to start at cell "
               + Page.address(layout.firstRow(), layout.firstColumn())
-              + "; if they do not, give the cell (--first-mark)");
+              + "; if they do not, give the cell"
+              + Setting.FIRST_MARK);
     }
     return new Matrix(
         file,
@@ -96,7 +98,9 @@ final class MatrixReader {
           (options.sheet().isEmpty()
                   ? (found.isEmpty() ? "none" : "more than one") + " of its sheets names an output"
                   : "it has no sheet '" + Labels.excerpt(options.sheet()) + "'")
-              + "; choose the sheet (--matrix-sheet) from "
+              + "; choose the sheet"
+              + Setting.MATRIX_SHEET
+              + " from "
               + Prose.some((found.isEmpty() ? all : found).stream().map(Page::name).toList()));
     } else if (all.size() > 1 && options.sheet().isEmpty()) {
       notes.add(
@@ -149,7 +153,8 @@ final class MatrixReader {
                 () ->
                     new BadInputException(
                         page.place(),
-                        "no header names an output of a train; the effects must be columns, so give each its tag, or match them (--effect 'Close inlet=XV101')"));
+                        "no header names an output of a train; the effects must be columns, so give each its tag, or match them"
+                            + Setting.EFFECT.like("'Close inlet=XV101'")));
     List<Integer> tagged = tagColumns(page, tagRow);
     int firstRow = tagRow + 1;
     while (firstRow <= page.rows().lastKey() && isHeader(page, firstRow, tagRow, tagged.get(0))) {

@@ -27,6 +27,9 @@ import org.divcase.model.study.Train;
 import org.divcase.plc.Measurement;
 import org.divcase.plc.Prose;
 import org.divcase.plc.Remark;
+import org.divcase.tables.Destination;
+import org.divcase.tables.Importer;
+import org.divcase.tables.Setting;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
@@ -60,26 +63,24 @@ public final class LogicImport {
   }
 
   /**
-   * Changes the study in place, and gives what the user should know. The train is made if it is
-   * new.
-   *
-   * @throws BadInputException where something would be lost, and the destination does not allow it;
-   *     the study is then changed in part
+   * The train is made if it is new. Where something would be lost, the destination must allow it.
    */
-  public static List<String> apply(Measurement measured, Destination destination, String train) {
-    boolean fresh = trainsCalled(destination.study(), destination.system(), train).isEmpty();
-    Train target = train(destination, train.strip(), measured.file());
-    LogicImport work = new LogicImport(measured, destination, target);
-    if (fresh && target.getSystem().getTrains().size() > 1) {
-      work.notes.add(
-          Labels.describe(target)
-              + " is new to "
-              + Labels.describe(target.getSystem())
-              + ", and counts as separately developed software");
-    }
-    work.run();
-    Studies.assignIds(destination.study());
-    return List.copyOf(work.notes);
+  public static Importer of(Measurement measured, String system, String train) {
+    return (destination, notes) -> {
+      boolean fresh = trainsCalled(destination.study(), system, train).isEmpty();
+      Train target = train(destination, system, train.strip(), measured.file());
+      LogicImport work = new LogicImport(measured, destination, target);
+      if (fresh && target.getSystem().getTrains().size() > 1) {
+        work.notes.add(
+            Labels.describe(target)
+                + " is new to "
+                + Labels.describe(target.getSystem())
+                + ", and counts as separately developed software");
+      }
+      work.run();
+      notes.addAll(work.notes);
+      return problem -> Optional.of(measured.file().toString());
+    };
   }
 
   private static List<Train> trainsCalled(Study study, String system, String name) {
@@ -90,15 +91,15 @@ public final class LogicImport {
         .toList();
   }
 
-  private static Train train(Destination destination, String name, Path file) {
+  private static Train train(Destination destination, String systemName, String name, Path file) {
     Fields.fault(StudyPackage.Literals.ELEMENT__NAME, name)
         .ifPresent(
             fault -> {
               throw new BadInputException("the train's name", fault);
             });
-    List<Train> found = trainsCalled(destination.study(), destination.system(), name);
+    List<Train> found = trainsCalled(destination.study(), systemName, name);
     if (found.size() != 1) {
-      ProtectionSystem system = destination.findSystem(file);
+      ProtectionSystem system = destination.findSystem(systemName, file);
       Train made = StudyFactory.eINSTANCE.createTrain();
       made.setName(name);
       system.getTrains().add(made);
@@ -126,7 +127,8 @@ public final class LogicImport {
           Labels.describe(train)
               + " has subsystems that were not measured ("
               + typedNames
-              + "), whose logic would count twice; let the import remove them (--prune)");
+              + "), whose logic would count twice; let the import remove them"
+              + Setting.PRUNE);
     } else if (!typed.isEmpty()) {
       notes.add(
           Labels.describe(train)
@@ -139,7 +141,9 @@ public final class LogicImport {
     if (loss.isPresent() && !destination.prune()) {
       throw refusal(
           loss.get()
-              + "; check the project and the outputs that are named, or accept it (--prune) and import the matrix again");
+              + "; check the project and the outputs that are named, or accept it"
+              + Setting.PRUNE
+              + " and import the matrix again");
     }
     Set<String> oldNotes =
         train.getLogicFiles().stream().map(LogicImport::sourceNote).collect(Collectors.toSet());

@@ -84,14 +84,7 @@ public final class ImportWizard extends PreviewWizard {
       List<InputTable> tables =
           InputTable.read(paths, encoding(charset), sheetNames, columnNames, trial.notes()::add);
       tables.forEach(table -> trial.listings().add(listing(table)));
-      return tables.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              (study, folder, remove, notes) -> {
-                TableImport done = TableImport.apply(tables, study, Optional.empty());
-                notes.addAll(done.settleUnlisted(remove));
-                return done::place;
-              });
+      return tables.isEmpty() ? Optional.empty() : Optional.of(TableImport.of(tables));
     };
   }
 

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.divcase.model.Labels;
 import org.divcase.model.Wiring;
+import org.divcase.model.study.Study;
 import org.divcase.plc.Measurement;
 import org.divcase.plc.PlcProjects;
 import org.divcase.plc.matrix.MatrixOptions;
-import org.divcase.plc.study.Destination;
 import org.divcase.plc.study.LogicImport;
 import org.divcase.plc.study.OutputSizes;
 import org.divcase.ui.help.Topic;
@@ -68,7 +68,8 @@ public final class LogicWizard extends PreviewWizard {
     String trainName = train.getText();
     String typedOutputs = outputs.getText();
     boolean recall = !outputsAreFor.equals(trainName) && typedOutputs.isEmpty();
-    return (current, trial) -> {
+    return (copy, trial) -> {
+      Study current = copy.study();
       String systemName = offerSystems(trial, system, typedSystem, current);
       offer(
           trial,
@@ -111,13 +112,7 @@ public final class LogicWizard extends PreviewWizard {
             .add(0, "Choose the train whose logic this is, or type the name of a new one.");
         return Optional.empty();
       }
-      return Optional.of(
-          (study, folder, remove, notes) -> {
-            notes.addAll(
-                LogicImport.apply(
-                    measured, new Destination(study, folder, systemName, remove), trainName));
-            return problem -> Optional.of(measured.file().toString());
-          });
+      return Optional.of(LogicImport.of(measured, systemName, trainName));
     };
   }
 

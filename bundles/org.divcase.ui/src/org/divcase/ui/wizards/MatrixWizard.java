@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.divcase.plc.matrix.Matrix;
 import org.divcase.plc.matrix.MatrixImport;
 import org.divcase.plc.matrix.MatrixOptions;
-import org.divcase.plc.study.Destination;
 import org.divcase.ui.help.Topic;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -91,8 +90,8 @@ public final class MatrixWizard extends PreviewWizard {
         Stream.of(effects.getText().split(";")).filter(match -> !match.isBlank()).toList();
     Map<String, Boolean> ticked = meanings();
     boolean wasConfirmed = confirmed.getSelection();
-    return (current, trial) -> {
-      String systemName = offerSystems(trial, system, typedSystem, current);
+    return (copy, trial) -> {
+      String systemName = offerSystems(trial, system, typedSystem, copy.study());
       if (chosen.isEmpty()) {
         trial
             .notes()
@@ -104,7 +103,7 @@ public final class MatrixWizard extends PreviewWizard {
       Matrix matrix =
           Matrix.read(
               path,
-              new Destination(current, path, systemName, false).findSystem(path),
+              copy.findSystem(systemName, path),
               new MatrixOptions(
                   sheetName, cell, MatrixOptions.parseEffects(matches), encoding(charset)));
       Map<String, Integer> found = matrix.marks();
@@ -121,13 +120,7 @@ public final class MatrixWizard extends PreviewWizard {
         trial.notes().addAll(matrix.notes());
         return Optional.empty();
       }
-      return Optional.of(
-          (study, folder, remove, notes) -> {
-            notes.addAll(
-                MatrixImport.apply(
-                    matrix, meanings, new Destination(study, folder, systemName, remove)));
-            return problem -> Optional.of(matrix.place());
-          });
+      return Optional.of(MatrixImport.of(matrix, meanings, systemName));
     };
   }
 

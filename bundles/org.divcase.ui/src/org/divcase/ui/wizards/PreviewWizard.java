@@ -18,6 +18,9 @@ import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.Study;
+import org.divcase.tables.Destination;
+import org.divcase.tables.Importer;
+import org.divcase.tables.Setting;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.editor.OpenStudy;
@@ -74,7 +77,7 @@ abstract class PreviewWizard extends OnePageWizard implements IImportWizard {
   private Label task;
   private Composite working;
   private Optional<Job> running = Optional.empty();
-  private Optional<Trial.Importer> ready = Optional.empty();
+  private Optional<Importer> ready = Optional.empty();
   private volatile boolean updatingFields;
 
   /** Keeps typing from having a large file read many times at once. */
@@ -294,7 +297,7 @@ abstract class PreviewWizard extends OnePageWizard implements IImportWizard {
             ? "No problems."
             : notes.stream()
                     .limit(MOST_NOTES)
-                    .map(note -> "• " + FieldWords.of(note))
+                    .map(note -> "• " + Setting.asFields(note))
                     .collect(Collectors.joining("\n"))
                 + (notes.size() > MOST_NOTES
                     ? "\n… and " + (notes.size() - MOST_NOTES) + " more"
@@ -349,10 +352,12 @@ abstract class PreviewWizard extends OnePageWizard implements IImportWizard {
   @Override
   protected final void finish() throws CoreException, IOException {
     Path path = target.study().orElseThrow();
-    Trial.Importer importer = ready.orElseThrow();
+    Importer importer = ready.orElseThrow();
     boolean remove = prune.getSelection();
     Consumer<Study> work =
-        study -> importer.apply(study, StudyFile.folderOf(path), remove, new ArrayList<>());
+        study ->
+            importer.apply(
+                new Destination(study, StudyFile.folderOf(path), remove), new ArrayList<>());
     boolean fresh = !Files.exists(path);
     if (fresh) {
       inBackground(

@@ -5,17 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.divcase.analysis.Analyses;
 import org.divcase.analysis.ClaimChange;
-import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Progress;
-import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
+import org.divcase.tables.Destination;
+import org.divcase.tables.Importer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -37,15 +35,7 @@ final class Trial {
   @FunctionalInterface
   interface Source {
     /** Empty where the user has yet to give something. The study is its own to change. */
-    Optional<Importer> read(Study study, Trial trial);
-  }
-
-  /** Imports what was read. */
-  @FunctionalInterface
-  interface Importer {
-    /** Gives the place in the source of each error that the import is to blame for. */
-    Function<Problem, Optional<String>> apply(
-        Study study, Path folder, boolean remove, List<String> notes);
+    Optional<Importer> read(Destination copy, Trial trial);
   }
 
   /** The study in this file, or a new one. */
@@ -58,9 +48,13 @@ final class Trial {
     try {
       progress.report("Reading", 0);
       Study copy = edited.orElseGet(() -> stored(path));
-      Optional<Importer> read = source.read(EcoreUtil.copy(copy), this);
+      Optional<Importer> read =
+          source.read(
+              new Destination(EcoreUtil.copy(copy), StudyFile.folderOf(path), remove), this);
       progress.checkCancelled();
-      read.ifPresent(found -> attempt(found, copy, path, remove, progress));
+      read.ifPresent(
+          found ->
+              attempt(found, new Destination(copy, StudyFile.folderOf(path), remove), progress));
       importer = read;
     } catch (BadInputException e) {
       refuse(String.valueOf(e.getMessage()));
@@ -75,26 +69,13 @@ final class Trial {
     }
   }
 
-  private void attempt(Importer read, Study copy, Path path, boolean remove, Progress progress) {
-    Path folder = StudyFile.folderOf(path);
-    Analyses analyses = Analyses.installed().stored();
-    Outcome before = analyses.run(EcoreUtil.copy(copy), folder, progress);
-    progress.report("Trying the import on a copy", 0);
-    Function<Problem, Optional<String>> places = read.apply(copy, folder, remove, notes);
-    Outcome after = analyses.run(copy, folder, progress);
-    List<String> found = new ArrayList<>();
-    for (Problem problem : after.problems()) {
-      if (problem.severity() == Severity.ERROR && places.apply(problem).isPresent()) {
-        throw new BadInputException(places.apply(problem).orElseThrow(), problem.describe());
-      } else if (problem.severity() != Severity.INFO) {
-        found.add(problem.describe());
-      }
-    }
-    if (Files.exists(path)) {
-      notes.addAll(
-          0, ClaimChange.between(before, after).stream().map(ClaimChange::sentence).toList());
-    }
-    notes.addAll(found);
+  /** A study that is being edited may have errors of its own. */
+  private void attempt(Importer read, Destination copy, Progress progress) {
+    Importer.Done done = read.run(copy, notes, problem -> Optional.empty(), progress);
+    notes.addAll(0, done.claims().stream().map(ClaimChange::sentence).toList());
+    done.outcome().problems().stream()
+        .filter(problem -> problem.severity() != Severity.INFO)
+        .forEach(problem -> notes.add(problem.describe()));
   }
 
   private void refuse(String cause) {

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -17,7 +16,6 @@ import org.divcase.analysis.AnalysisRun;
 import org.divcase.model.Studies;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Subsystem;
-import org.divcase.ui.wizards.FieldWords;
 import org.divcase.ui.wizards.ImportWizard;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.wizard.ProgressMonitorPart;
@@ -126,31 +124,12 @@ class ImportInBackgroundTest extends QuietLog {
                 folder.resolve("cz.csv"),
                 "train,subsystem,io\nA,Čerpadlo,5\n",
                 java.nio.charset.Charset.forName("windows-1250"))));
-    User.awaitText(dialog.getShell(), "name its encoding under “Encoding”");
+    User.awaitText(dialog.getShell(), "name its encoding (under “Encoding”)");
     User.field(dialog.getShell(), "Encoding:").setText("czech");
     User.awaitText(dialog.getShell(), "'czech' is not known");
     User.field(dialog.getShell(), "Encoding:").setText("windows-1250");
     User.until("the preview", wizard::canFinish);
     User.press(dialog.getShell(), "Finish");
     assertEquals(5, ((Subsystem) User.named("Čerpadlo")).getIo());
-  }
-
-  @Test
-  void noAdviceOfTheImportersNamesAFlagInAWizard() throws IOException {
-    List<String> advice = new ArrayList<>();
-    for (String bundle : List.of("tables", "plc")) {
-      try (Stream<Path> files =
-          Files.walk(User.ROOT.resolve("bundles/org.divcase." + bundle + "/src"))) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          Files.readAllLines(file).stream()
-              .filter(line -> line.matches(".*\".*[ (]--[a-z].*\".*"))
-              .forEach(advice::add);
-        }
-      }
-    }
-    assertFalse(advice.isEmpty());
-    assertEquals(
-        List.of(),
-        advice.stream().map(FieldWords::of).filter(line -> line.contains("--")).toList());
   }
 }

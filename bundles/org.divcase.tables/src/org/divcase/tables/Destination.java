@@ -1,4 +1,4 @@
-package org.divcase.plc.study;
+package org.divcase.tables;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,18 +11,19 @@ import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyFactory;
-import org.divcase.plc.Prose;
 
 /**
  * Where an import goes.
  *
  * @param folder the study's, which its relative paths start from
- * @param system its name; empty for the only one
  * @param prune whether the user accepts that what the file no longer has is removed
  */
-public record Destination(Study study, Path folder, String system, boolean prune) {
-  /** The system, made if the study has none. {@code file} is the place of a refusal. */
-  public ProtectionSystem findSystem(Path file) {
+public record Destination(Study study, Path folder, boolean prune) {
+  /**
+   * The system of this name, or the only one, made if the study has none. {@code file} is the place
+   * of a refusal.
+   */
+  public ProtectionSystem findSystem(String system, Path file) {
     List<ProtectionSystem> all = study.getSystems();
     if (all.isEmpty()) {
       ProtectionSystem made = StudyFactory.eINSTANCE.createProtectionSystem();
@@ -39,12 +40,14 @@ public record Destination(Study study, Path folder, String system, boolean prune
                     (system.isEmpty()
                             ? "the study has several systems"
                             : "the study has no system '" + Labels.excerpt(system) + "'")
-                        + "; say which is meant (--system), of "
-                        + Prose.some(all.stream().map(Labels::name).toList())));
+                        + "; say which is meant"
+                        + Setting.SYSTEM
+                        + ", of "
+                        + SheetChoice.quoted(all.stream().map(Labels::name).toList(), ", ")));
   }
 
   /** The path by which the study refers to the file. */
-  String pathOf(Path file) {
+  public String pathOf(Path file) {
     try {
       Path base = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
       Path target =
