@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.divcase.analysis.Verdict;
-import org.divcase.diagram.picture.ArrangedDiagram;
+import org.divcase.diagram.architecture.ArrangedDiagram;
 import org.divcase.diagram.picture.Picture;
 import org.divcase.diagram.picture.PictureFiles;
 import org.divcase.evidence.argument.Argument;

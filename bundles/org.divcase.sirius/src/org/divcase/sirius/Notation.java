@@ -8,7 +8,7 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.divcase.diagram.picture.Bendpoints;
+import org.divcase.diagram.architecture.Bendpoints;
 import org.divcase.model.study.Element;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;

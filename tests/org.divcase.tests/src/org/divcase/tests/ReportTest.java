@@ -27,7 +27,7 @@ import org.divcase.analysis.Contribution;
 import org.divcase.analysis.exhibit.Axis;
 import org.divcase.analysis.exhibit.Bars;
 import org.divcase.analysis.exhibit.Note;
-import org.divcase.diagram.picture.Chart;
+import org.divcase.diagram.chart.Chart;
 import org.divcase.diagram.picture.PictureFiles;
 import org.divcase.evidence.Format;
 import org.divcase.evidence.UserDocuments;

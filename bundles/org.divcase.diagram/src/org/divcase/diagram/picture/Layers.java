@@ -95,17 +95,17 @@ public final class Layers {
   }
 
   /** Has links that leave a box at one point run together for as long as they can. */
-  void sharePorts() {
+  public void sharePorts() {
     sharesPorts = true;
   }
 
   /** Keeps each port of the box on its side, but lets ELK choose where on it. */
-  void freePorts(int box) {
+  public void freePorts(int box) {
     boxes.get(box).setProperty(CoreOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_SIDE);
   }
 
   /** Keeps the boxes of a layer in the order in which they were added, even if links then cross. */
-  void insistOnOrder() {
+  public void insistOnOrder() {
     graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, false);
     graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, true);
     for (int i = 0; i < boxes.size(); i++) {
@@ -138,7 +138,7 @@ public final class Layers {
         Math.rint(node.getX()), Math.rint(node.getY()), node.getWidth(), node.getHeight());
   }
 
-  List<Point2D> exactRoute(int link) {
+  public List<Point2D> exactRoute(int link) {
     ElkEdgeSection section = links.get(link).getSections().get(0);
     List<Point2D> points =
         new ArrayList<>(List.of(new Point2D.Double(section.getStartX(), section.getStartY())));
@@ -162,7 +162,7 @@ public final class Layers {
             : points);
   }
 
-  static Path2D path(List<Point2D> route) {
+  public static Path2D path(List<Point2D> route) {
     Path2D path = new Path2D.Double();
     path.moveTo(route.get(0).getX(), route.get(0).getY());
     route.forEach(point -> path.lineTo(point.getX(), point.getY()));

@@ -1,4 +1,4 @@
-/** Draws diagrams and charts with Java 2D, with no display. */
+/** What all pictures share: fonts, colours, layers and files. Java 2D, with no display. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.divcase.diagram.picture;
 

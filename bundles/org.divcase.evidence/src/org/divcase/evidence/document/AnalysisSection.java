@@ -13,7 +13,7 @@ import org.divcase.analysis.Wording;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
-import org.divcase.diagram.picture.Chart;
+import org.divcase.diagram.chart.Chart;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Problem;

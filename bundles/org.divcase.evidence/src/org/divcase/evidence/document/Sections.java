@@ -16,7 +16,7 @@ import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
-import org.divcase.diagram.picture.ArrangedDiagram;
+import org.divcase.diagram.architecture.ArrangedDiagram;
 import org.divcase.evidence.argument.Argument;
 import org.divcase.evidence.argument.GsnFigure;
 import org.divcase.model.Labels;

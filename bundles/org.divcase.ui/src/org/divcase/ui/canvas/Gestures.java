@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.divcase.diagram.picture.Card;
+import org.divcase.diagram.architecture.Card;
 import org.divcase.editing.Connections;
 import org.divcase.model.Labels;
 import org.divcase.model.study.Element;

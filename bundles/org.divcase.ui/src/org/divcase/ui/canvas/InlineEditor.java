@@ -1,7 +1,7 @@
 package org.divcase.ui.canvas;
 
 import java.util.Optional;
-import org.divcase.diagram.picture.Card;
+import org.divcase.diagram.architecture.Card;
 import org.divcase.editing.Edits;
 import org.divcase.model.Labels;
 import org.divcase.ui.Widgets;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.divcase.cli.DivCaseCommand;
-import org.divcase.diagram.picture.Card;
+import org.divcase.diagram.architecture.Card;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Element;
 import org.divcase.ui.Examples;

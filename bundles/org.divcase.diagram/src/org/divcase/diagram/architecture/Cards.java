@@ -1,10 +1,11 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.architecture;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.divcase.diagram.DiagramLabels;
+import org.divcase.diagram.picture.Fonts;
 import org.divcase.model.Labels;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;

@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.architecture;
 
 import java.awt.Dimension;
 import java.awt.Point;
@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.divcase.analysis.Outcome;
 import org.divcase.diagram.DiagramLabels;
+import org.divcase.diagram.picture.Picture;
 import org.divcase.model.Labels;
 import org.divcase.model.Wiring;
 import org.divcase.model.io.BadInputException;

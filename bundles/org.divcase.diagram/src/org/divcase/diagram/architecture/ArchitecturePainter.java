@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.architecture;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -19,6 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.divcase.diagram.DiagramLabels;
+import org.divcase.diagram.picture.Fonts;
+import org.divcase.diagram.picture.Layers;
+import org.divcase.diagram.picture.Palette;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;

@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.architecture;
 
 import java.awt.Dimension;
 import java.awt.Font;
@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.divcase.diagram.DiagramLabels;
 import org.divcase.diagram.TextLabels;
+import org.divcase.diagram.picture.Fonts;
 import org.divcase.model.Labels;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.Demand;

@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.diagram.picture.Fonts;
+import org.divcase.diagram.picture.Palette;
 import org.divcase.model.Numbers;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.axis.AxisState;

@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -21,6 +21,9 @@ import org.divcase.analysis.exhibit.Bars;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.HeatMap;
 import org.divcase.analysis.exhibit.Plot;
+import org.divcase.diagram.picture.Fonts;
+import org.divcase.diagram.picture.Palette;
+import org.divcase.diagram.picture.Picture;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;

@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.architecture;
 
 import java.awt.Point;
 import java.awt.Rectangle;

@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.architecture;
 
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.divcase.diagram.picture.Layers;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;

@@ -1,4 +1,4 @@
-package org.divcase.diagram.picture;
+package org.divcase.diagram.architecture;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -16,6 +16,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.divcase.analysis.Outcome;
 import org.divcase.diagram.DiagramLabels;
+import org.divcase.diagram.picture.Layers;
+import org.divcase.diagram.picture.Palette;
+import org.divcase.diagram.picture.Picture;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
