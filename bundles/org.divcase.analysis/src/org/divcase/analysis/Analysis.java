@@ -14,6 +14,11 @@ public interface Analysis {
   /** Reads the study from the run and reports to it. */
   void analyse(AnalysisRun run);
 
+  /** What a reader needs to know before its figures, in whole sentences; may be empty. */
+  default String purpose() {
+    return "";
+  }
+
   /** The assumptions that its results may list. */
   @SuppressWarnings("deprecation")
   default List<AssumptionDefinition> assumptions() {
