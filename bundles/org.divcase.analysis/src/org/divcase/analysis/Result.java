@@ -13,8 +13,13 @@ import org.divcase.model.study.ResultKind;
  *
  * @param element the element, in the study that was analysed
  * @param annotation the figure and how it was found
+ * @param origin where it came from; a stored result does not keep this
  */
-public record Result(Element element, Annotation annotation) {
+public record Result(Element element, Annotation annotation, Origin origin) {
+  public Result(Element element, Annotation annotation) {
+    this(element, annotation, Origin.UNRECORDED);
+  }
+
   public String quantity() {
     return annotation.getQuantity();
   }

@@ -24,6 +24,7 @@ public final class ResultBuilder {
   private final Fingerprint fingerprint = new Fingerprint();
   private final Set<OpenPoint> openPoints = new LinkedHashSet<>();
   private boolean forLimits;
+  private Origin origin = Origin.UNRECORDED;
 
   ResultBuilder(
       AnalysisRun run, Contribution source, Element element, String quantity, double value) {
@@ -61,6 +62,12 @@ public final class ResultBuilder {
   public ResultBuilder method(String method, String source) {
     annotation.setMethod(method);
     annotation.setSource(source.isEmpty() ? null : source);
+    return this;
+  }
+
+  /** Where the figure came from. */
+  public ResultBuilder origin(Origin from) {
+    origin = from;
     return this;
   }
 
@@ -192,7 +199,7 @@ public final class ResultBuilder {
     excludedIf(assumptions.stream().anyMatch(key -> judgements.of(element, key).isRejected()));
     annotation.getAssumptions().addAll(assumptions);
     annotation.setFingerprint(fingerprint.add(assumptions).add(annotation.isExcluded()).finish());
-    Result result = new Result(element, annotation);
+    Result result = new Result(element, annotation, origin);
     run.add(result, List.copyOf(openPoints), forLimits);
     return result;
   }

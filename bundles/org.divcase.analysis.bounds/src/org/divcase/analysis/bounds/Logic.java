@@ -14,7 +14,7 @@ import org.divcase.model.study.Subsystem;
  *
  * @param element the demand, subsystem or train
  */
-record Logic(Element element, BigDecimal size) {
+record Logic(Element element, BigDecimal size, SizeMeasure measure) {
   /** The logic of these subsystems; empty where a size is unknown, which is not the same as 0. */
   static Optional<Logic> of(Element element, List<Subsystem> subsystems, SizeMeasure measure) {
     BigDecimal sum = BigDecimal.ZERO;
@@ -29,6 +29,6 @@ record Logic(Element element, BigDecimal size) {
                   ? BigDecimal.valueOf(size.longValue())
                   : Numbers.decimal(size));
     }
-    return subsystems.isEmpty() ? Optional.empty() : Optional.of(new Logic(element, sum));
+    return subsystems.isEmpty() ? Optional.empty() : Optional.of(new Logic(element, sum, measure));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Origin;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.ResultBuilder;
@@ -119,6 +120,7 @@ final class TrainFigures {
     ResultBuilder result =
         start(Quantities.THETA_HI, Math.max(faulty.value(), reached))
             .kind(ResultKind.UPPER_BOUND)
+            .origin(new Origin(Origin.Rule.P_FAULTY))
             .method("p_faulty, as nothing else gives θhi", BoundsAnalysis.PAPER + "eq. 16")
             .input(faulty);
     return (faulty.inputs(Symbol.UNTESTED).isEmpty() ? result : withUntested(result)).add();
@@ -145,6 +147,7 @@ final class TrainFigures {
                     .map(
                         whole ->
                             fromSize(start(Quantities.P_FAULTY, whole.theta().max()), whole, true)
+                                .origin(new Origin(Origin.Rule.WHOLE_SIZE))
                                 .method(
                                     "fault density × the train's whole size",
                                     BoundsAnalysis.PAPER + "section 6")
@@ -209,6 +212,7 @@ final class TrainFigures {
       Limits limits = stated.get();
       ResultBuilder result =
           start(Quantities.PFD1, limits.max())
+              .origin(new Origin(Origin.Rule.STATED))
               .input(Symbol.PFD1, train, limits.max())
               .assumes(BoundAssumption.keys(BoundAssumption.STATED_PFD1));
       return Optional.of(
@@ -228,6 +232,7 @@ final class TrainFigures {
               limits,
               false,
               start(Quantities.PFD1, limits.max())
+                  .origin(new Origin(Origin.Rule.PROFILE))
                   .method(
                       "Σ θ(x)·p(x) over the complete demand profile",
                       BoundsAnalysis.PAPER + "eq. 1")
@@ -264,6 +269,9 @@ final class TrainFigures {
             value ->
                 start(figure.id(), value)
                     .method(on == train ? "as stated" : "as stated for its process", "")
+                    .origin(
+                        new Origin(
+                            on == train ? Origin.Rule.STATED : Origin.Rule.STATED_FOR_PROCESS))
                     .input(figure, on, value)
                     .assumes(BoundAssumption.keys(assumption)));
   }
@@ -280,6 +288,7 @@ final class TrainFigures {
 
   private ResultBuilder fromEvidence(Result found) {
     return start(found.quantity(), found.value())
+        .origin(new Origin(Origin.Rule.EVIDENCE))
         .method("from the evidence on its process", "")
         .input(found);
   }
@@ -288,6 +297,7 @@ final class TrainFigures {
     double value = greatest ? at.theta().max() : at.theta().min();
     ResultBuilder result =
         start(greatest ? Quantities.THETA_HI : Quantities.THETA_LO, value)
+            .origin(new Origin(Origin.Rule.EXTREME_DEMAND))
             .assumes(difficulty.assumptions());
     String what =
         at.where() instanceof Demand
@@ -312,6 +322,7 @@ final class TrainFigures {
 
   private ResultBuilder ratioOfRange(Result lo, Result hi) {
     return start(Quantities.RATIO, new DifficultyRange(lo.value(), hi.value()).ratio())
+        .origin(new Origin(Origin.Rule.RANGE))
         .method("θhi / θlo", BoundsAnalysis.PAPER + "eq. 10")
         .formula("θhi / θlo = " + Numbers.near(hi.value()) + " / " + Numbers.near(lo.value()))
         .input(hi)
@@ -322,6 +333,7 @@ final class TrainFigures {
     double least = ends.get(0).size().doubleValue();
     double greatest = ends.get(1).size().doubleValue();
     return start(Quantities.RATIO, DifficultyFunction.ratio(ends))
+        .origin(new Origin(Origin.Rule.SIZE_RATIO, ends.get(0).measure()))
         .method("greatest size over least size", BoundsAnalysis.PAPER + "eq. 15")
         .formula("max n / min n = " + Numbers.near(greatest) + " / " + Numbers.near(least))
         .input(Symbol.GREATEST_SIZE, ends.get(1).element(), greatest)
