@@ -197,7 +197,7 @@ public final class Verdict {
         + " Claim: mean pfd ≤ "
         + decided.get().claim().shown()
         + (target == null ? "" : ", target " + Numbers.exact(target))
-        + outcome.find(system, Quantities.MARGIN).map(m -> ", margin " + m.shown() + "×").orElse("")
+        + outcome.find(system, Quantities.MARGIN).map(Verdict::margin).orElse("")
         + ". If the figures are only upper limits: "
         + decided.get().ifLimits().shown()
         + ".";
@@ -235,6 +235,13 @@ public final class Verdict {
         : "To settle the verdict, " + Labels.list(openPoints().stream().map(words).toList()) + ".";
   }
 
+  /** A miss is told by how many times the claim is too high. */
+  private static String margin(Result margin) {
+    return margin.value() >= 1
+        ? ", margin " + margin.shown() + "×"
+        : margin.value() > 0 ? ", " + Numbers.up(1 / margin.value()) + "× too high" : "";
+  }
+
   private String reason() {
     if (status().hasClaim()) {
       Result bound = bound().orElseThrow();
@@ -265,7 +272,7 @@ public final class Verdict {
                 Optional.of("every bound rests on an assumption that is rejected")
                     .filter(text -> !bounds().isEmpty()))
         .or(() -> problems(Severity.INFO).stream().findFirst().map(Problem::describe))
-        .map(text -> Labels.sentence(text) + ".")
+        .map(text -> Labels.ended(Labels.sentence(text)))
         .orElse("No installed analysis offers a bound.");
   }
 

@@ -104,6 +104,11 @@ public final class Labels {
         : text;
   }
 
+  /** The text with a full stop, unless it already ends as a sentence does. */
+  public static String ended(String text) {
+    return text.matches("(?s).*[.?!]") ? text : text + ".";
+  }
+
   /** "A", "A and B", or "A, B and C". */
   public static String list(List<String> items) {
     int last = items.size() - 1;

@@ -70,7 +70,10 @@ public final class Numbers {
     return rounded(value, RoundingMode.HALF_EVEN);
   }
 
-  /** A share as a percentage of three digits, or more where it would otherwise read as 100%. */
+  /**
+   * A share as a percentage of three digits, or more where it would otherwise read as 100%. One
+   * that is too small to write so without an exponent stays a share.
+   */
   public static String percent(double share) {
     BigDecimal percent = decimal(share).round(WITHOUT_NOISE).scaleByPowerOfTen(2);
     int digits = 3;
@@ -78,7 +81,8 @@ public final class Numbers {
         && percent.round(new MathContext(digits)).doubleValue() >= 100) {
       digits++;
     }
-    return text(percent.round(new MathContext(digits))) + "%";
+    BigDecimal shown = percent.round(new MathContext(digits)).stripTrailingZeros();
+    return shown.scale() <= 8 ? shown.toPlainString() + "%" : text(shown.scaleByPowerOfTen(-2));
   }
 
   /** The decimal that a person means by this finite number: 0.1 is one tenth. */
