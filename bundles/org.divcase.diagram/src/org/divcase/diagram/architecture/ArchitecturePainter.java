@@ -9,6 +9,7 @@ import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class ArchitecturePainter {
   }
 
   /** Demands in a list are joined to what they need by curves; those in boxes have links. */
-  void paint(List<Card> boxes, List<Architecture.Link> links) {
+  void paint(List<Card> boxes, Map<Sheet.Arrow, List<Point2D>> links) {
     Map<EObject, Card> rows = new HashMap<>();
     boxes.forEach(box -> box.parts().forEach(row -> rows.put(row.element(), row)));
     List<Card> demands =
@@ -77,7 +78,9 @@ final class ArchitecturePainter {
             .ifPresent(card -> (marked ? strong : faint).add(List.of(demand, card)));
       }
     }
-    links.stream().filter(link -> !(link.source() instanceof Demand)).forEach(this::link);
+    links.keySet().stream()
+        .filter(link -> !(link.source() instanceof Demand))
+        .forEach(link -> link(link, links.get(link)));
     boxes.forEach(
         card -> {
           if (card.kind() == Card.Kind.DEMAND) {
@@ -88,9 +91,9 @@ final class ArchitecturePainter {
         });
     graphics.setColor(palette.tint(palette.amber(), 0.55));
     graphics.setStroke(new BasicStroke(1));
-    links.stream()
+    links.keySet().stream()
         .filter(link -> link.source() instanceof Demand)
-        .forEach(link -> graphics.draw(Layers.path(link.route())));
+        .forEach(link -> graphics.draw(Layers.path(links.get(link))));
     if (faint.size() + strong.size() <= MOST_NEEDS_DRAWN) {
       faint.forEach(
           ends -> need(ends, palette.tint(palette.amber(), strong.isEmpty() ? 0.55 : 0.22), 1));
@@ -103,7 +106,7 @@ final class ArchitecturePainter {
     return selected.filter(element::equals).isPresent();
   }
 
-  private void link(Architecture.Link link) {
+  private void link(Sheet.Arrow link, List<Point2D> route) {
     boolean develops = link.source() instanceof DevelopmentProcess;
     float width = isSelected(link.source()) ? 2.2f : 1.4f;
     graphics.setColor(
@@ -118,7 +121,7 @@ final class ArchitecturePainter {
             1,
             develops ? new float[] {5, 4} : null,
             0));
-    Layers.draw(graphics, link.route(), develops, palette.background());
+    Layers.draw(graphics, route, develops, palette.background());
   }
 
   private void need(List<Card> ends, Color colour, float width) {

@@ -1,9 +1,7 @@
 package org.divcase.diagram.architecture;
 
 import java.awt.Dimension;
-import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -13,18 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.divcase.analysis.Outcome;
 import org.divcase.diagram.DiagramLabels;
 import org.divcase.diagram.picture.Picture;
 import org.divcase.model.Labels;
-import org.divcase.model.Wiring;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
-import org.divcase.model.study.Train;
-import org.divcase.model.study.VoterInput;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 
@@ -33,7 +27,6 @@ import org.eclipse.emf.ecore.resource.Resource;
  * .aird beside the study. Which boxes and arrows there are, and every word, come from the study.
  */
 public final class ArrangedDiagram {
-  private static final int MARGIN = 12;
 
   /** On a page, text would be too small to read beyond this, unless the system itself is larger. */
   private static final int WIDEST = 2400;
@@ -58,7 +51,7 @@ public final class ArrangedDiagram {
    */
   public static Picture orAutomatic(
       ProtectionSystem system, Outcome outcome, Consumer<String> warnings) {
-    Picture automatic = new Architecture(system, Optional.of(outcome), 0);
+    Picture automatic = Architecture.of(system, Optional.of(outcome), 0);
     List<String> damage = new ArrayList<>();
     for (Path file : files(outcome.folder())) {
       try {
@@ -111,10 +104,7 @@ public final class ArrangedDiagram {
 
   private Picture picture(Aird.Diagram diagram, Picture automatic) {
     List<Element> elements = new ArrayList<>(system.getDemands());
-    elements.addAll(system.getTrains());
-    elements.addAll(system.getVoters());
-    elements.addAll(system.getStudy().getProcesses());
-    elements.add(system);
+    elements.addAll(Sheet.boxesOf(system));
     for (Element element : elements) {
       Rectangle saved = diagram.boxes().get(element.getId());
       if (saved == null) {
@@ -150,7 +140,12 @@ public final class ArrangedDiagram {
               + Labels.describe(blocked.target())
               + " finds no way between the boxes");
     }
-    return drawn(automatic);
+    Picture drawn = new Architecture(system, labels, sheet, inside::card);
+    if (Math.max(drawn.width(), drawn.height())
+        > Math.max(WIDEST, 2 * Math.max(automatic.width(), automatic.height()))) {
+      throw unusable("the diagram is spread too wide to be read on a page");
+    }
+    return drawn;
   }
 
   /** The box as it was when its arrows were saved. */
@@ -175,19 +170,7 @@ public final class ArrangedDiagram {
   }
 
   private List<Sheet.Arrow> arrows() {
-    List<Sheet.Arrow> arrows = new ArrayList<>();
-    List<VoterInput> inputs = new ArrayList<>(system.getTrains());
-    inputs.addAll(system.getVoters());
-    for (VoterInput input : inputs) {
-      Wiring.fedBy(input).forEach(voter -> arrows.add(new Sheet.Arrow(input, voter)));
-      if (system.getVoters().isEmpty() || Wiring.topVoters(system).contains(input)) {
-        arrows.add(new Sheet.Arrow(input, system));
-      }
-    }
-    for (Train train : Wiring.software(system)) {
-      Stream.ofNullable(train.getProcess())
-          .forEach(process -> arrows.add(new Sheet.Arrow(process, train)));
-    }
+    List<Sheet.Arrow> arrows = Sheet.arrowsOf(system);
     if (system.getDemands().stream().mapToInt(demand -> demand.getNeeds().size()).sum()
         <= ArchitecturePainter.MOST_NEEDS_DRAWN) {
       for (Demand demand : system.getDemands()) {
@@ -195,38 +178,6 @@ public final class ArrangedDiagram {
       }
     }
     return arrows;
-  }
-
-  private Picture drawn(Picture automatic) {
-    Rectangle all =
-        sheet.elements().stream().map(sheet::bounds).reduce(Rectangle::union).orElseThrow();
-    sheet.arrows().forEach(arrow -> sheet.route(arrow).forEach(all::add));
-    all.grow(MARGIN, MARGIN);
-    if (Math.max(all.width, all.height)
-        > Math.max(WIDEST, 2 * Math.max(automatic.width(), automatic.height()))) {
-      throw unusable("the diagram is spread too wide to be read on a page");
-    }
-    List<Card> cards =
-        sheet.elements().stream()
-            .map(element -> inside.card(element, sheet.bounds(element)).moved(-all.x, -all.y))
-            .toList();
-    List<Architecture.Link> links =
-        sheet.arrows().stream()
-            .map(
-                arrow ->
-                    new Architecture.Link(
-                        arrow.source(),
-                        arrow.target(),
-                        sheet.route(arrow).stream()
-                            .<Point2D>map(at -> new Point(at.x - all.x, at.y - all.y))
-                            .toList()))
-            .toList();
-    return Picture.of(
-        all.width,
-        all.height,
-        (graphics, palette) ->
-            new ArchitecturePainter(system, labels, graphics, palette, Optional.empty())
-                .paint(cards, links));
   }
 
   private BadInputException lacks(Element element) {

@@ -103,9 +103,9 @@ public final class Boxes {
   Card card(Element element, Rectangle box) {
     Cards cards = new Cards(labels);
     if (element instanceof Demand) {
-      return cards.wholeRow(Card.Kind.DEMAND, element, box.width).moved(box.x, box.y);
+      return cards.wholeRow(Card.Kind.DEMAND, element, box.width);
     } else if (element instanceof Voter voter) {
-      return cards.gate(voter, box.width, box.height).moved(box.x, box.y);
+      return cards.gate(voter, box.width, box.height);
     }
     int room = box.width - 2 * PAD;
     List<Card.Text> texts =
@@ -135,7 +135,7 @@ public final class Boxes {
               room,
               Cards.STATUS));
     }
-    return new Card(kind, element, own, texts, parts).moved(box.x, box.y);
+    return new Card(kind, element, own, texts, parts);
   }
 
   private int figuresEnd(Element element) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.divcase.diagram.DiagramLabels;
 import org.divcase.diagram.picture.Fonts;
 import org.divcase.model.Labels;
+import org.divcase.model.Wiring;
 import org.divcase.model.study.Demand;
-import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
@@ -36,12 +36,22 @@ final class Cards {
     this.labels = labels;
   }
 
-  Card process(DevelopmentProcess process) {
-    return box(Card.Kind.PROCESS, process, 190, 0);
+  /** The element's card, at least this wide. */
+  Card card(Element element, double width) {
+    if (element instanceof Train train) {
+      return Wiring.original(train) == train
+          ? train(train, width)
+          : row(Card.Kind.COPY, train, Math.max(width, rowWidth(List.of(train), 0)));
+    } else if (element instanceof Voter voter) {
+      return gate(voter);
+    }
+    return element instanceof ProtectionSystem system
+        ? system(system)
+        : box(Card.Kind.PROCESS, element, Math.max(190, width), 0);
   }
 
   /** A gate is high enough for its inputs to arrive apart. */
-  Card gate(Voter voter) {
+  private Card gate(Voter voter) {
     double width =
         Math.max(84, Math.min(WIDEST / 2, Fonts.width(Fonts.PLAIN, Labels.name(voter)) + 4 * PAD));
     return gate(voter, width, Math.max(56, 14 * (voter.getInputs().size() + 1)));
@@ -67,11 +77,7 @@ final class Cards {
         List.of());
   }
 
-  Card copy(Train copy, double width) {
-    return row(Card.Kind.COPY, copy, width);
-  }
-
-  Card system(ProtectionSystem system) {
+  private Card system(ProtectionSystem system) {
     Card card =
         box(
             Card.Kind.SYSTEM,
@@ -92,16 +98,16 @@ final class Cards {
   }
 
   /** Many subsystems stand in several columns. */
-  Card train(Train train) {
+  private Card train(Train train, double least) {
     List<Subsystem> subsystems = train.getSubsystems();
     if (subsystems.isEmpty()) {
-      return box(Card.Kind.TRAIN, train, 180, 0);
+      return box(Card.Kind.TRAIN, train, Math.max(180, least), 0);
     }
     int rows =
         Math.min(subsystems.size(), Math.max(12, (int) Math.ceil(Math.sqrt(subsystems.size()))));
     int columns = (subsystems.size() + rows - 1) / rows;
     double rowWidth = rowWidth(subsystems, columns == 1 ? 194 : 100);
-    double width = columns * (rowWidth + GAP) - GAP + 2 * PAD;
+    double width = Math.max(least, columns * (rowWidth + GAP) - GAP + 2 * PAD);
     Card card = box(Card.Kind.TRAIN, train, width, rows * (ROW + GAP) + GAP);
     double top = card.bounds().getHeight() - rows * (ROW + GAP) - GAP;
     double stretched = (card.bounds().getWidth() - 2 * PAD + GAP) / columns - GAP;

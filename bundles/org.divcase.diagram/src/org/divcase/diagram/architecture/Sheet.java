@@ -17,6 +17,7 @@ import org.divcase.model.study.Study;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.Voter;
+import org.divcase.model.study.VoterInput;
 
 /**
  * Where the boxes and arrows of an arranged diagram lie. A subsystem has no place of its own: it is
@@ -35,6 +36,33 @@ public final class Sheet {
 
   public Sheet(Boxes inside) {
     this.inside = inside;
+  }
+
+  /** What has a box in the system's diagram, apart from its demands. */
+  static List<Element> boxesOf(ProtectionSystem system) {
+    List<Element> elements = new ArrayList<>(system.getTrains());
+    elements.addAll(system.getVoters());
+    elements.addAll(system.getStudy().getProcesses());
+    elements.add(system);
+    return elements;
+  }
+
+  /** The arrows between those boxes. */
+  static List<Arrow> arrowsOf(ProtectionSystem system) {
+    List<Arrow> arrows = new ArrayList<>();
+    List<VoterInput> inputs = new ArrayList<>(system.getTrains());
+    inputs.addAll(system.getVoters());
+    for (VoterInput input : inputs) {
+      Wiring.fedBy(input).forEach(voter -> arrows.add(new Arrow(input, voter)));
+      if (system.getVoters().isEmpty() || Wiring.topVoters(system).contains(input)) {
+        arrows.add(new Arrow(input, system));
+      }
+    }
+    for (Train train : Wiring.software(system)) {
+      Stream.ofNullable(train.getProcess())
+          .forEach(process -> arrows.add(new Arrow(process, train)));
+    }
+    return arrows;
   }
 
   public void put(Element element, Rectangle box) {
@@ -78,7 +106,7 @@ public final class Sheet {
 
   /** Places every box and routes every arrow afresh. */
   public void layOut() {
-    new SheetLayout(this).run();
+    new SheetLayout(this, SPACING).run();
   }
 
   /** Puts boxes that have no place yet beside those that they belong with. */

@@ -18,7 +18,6 @@ import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
-import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.Voter;
 
@@ -30,12 +29,15 @@ final class SheetLayout {
   private static final int ROOM = 440;
 
   private final Sheet sheet;
+  private final int gap;
   private final Layers layers = new Layers(48);
   private final Map<Element, Integer> numbers = new LinkedHashMap<>();
   private final Map<Element, Integer> layerOf = new HashMap<>();
 
-  SheetLayout(Sheet sheet) {
+  /** {@code gap} parts a train from its copies, which stand below it. */
+  SheetLayout(Sheet sheet, int gap) {
     this.sheet = sheet;
+    this.gap = gap;
   }
 
   void run() {
@@ -58,7 +60,8 @@ final class SheetLayout {
     numbers.forEach(
         (element, number) -> {
           Rectangle2D placed = layers.bounds(number);
-          Rectangle box = placed.getBounds();
+          Rectangle box = sheet.bounds(element);
+          box.translate((int) placed.getX(), (int) placed.getY());
           box.translate(
               element instanceof ProtectionSystem && numbers.size() == 1 ? ROOM : MARGIN, MARGIN);
           sheet.put(element, box);
@@ -96,7 +99,7 @@ final class SheetLayout {
     add(side, processes.subList(0, above));
     add(0, all(Demand.class));
     for (Train original : trains.stream().map(Wiring::original).distinct().toList()) {
-      add(1, trains.stream().filter(train -> Wiring.original(train) == original).toList());
+      stack(1, trains.stream().filter(train -> Wiring.original(train) == original).toList());
     }
     all(ProtectionSystem.class).forEach(system -> add(2, Wiring.inFlowOrder(system)));
     add(2, all(Voter.class));
@@ -130,22 +133,29 @@ final class SheetLayout {
     return sheet.elements().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  /** Boxes of one kind in a column are equally wide. */
   private void add(int layer, List<? extends Element> elements) {
+    elements.stream()
+        .filter(element -> sheet.has(element) && !numbers.containsKey(element))
+        .forEach(element -> stack(layer, List.of(element)));
+  }
+
+  /** Boxes that stay together. Those of one kind in a column are equally wide. */
+  private void stack(int layer, List<? extends Element> elements) {
+    Element first = elements.get(0);
+    int width =
+        sheet.elements().stream()
+            .filter(other -> layer == 2 ? other == first : other.eClass() == first.eClass())
+            .mapToInt(other -> sheet.bounds(other).width)
+            .max()
+            .orElseThrow();
+    int y = 0;
     for (Element element : elements) {
-      if (sheet.has(element) && !numbers.containsKey(element)) {
-        int width =
-            sheet.elements().stream()
-                .filter(other -> layer == 2 ? other == element : other.eClass() == element.eClass())
-                .mapToInt(other -> sheet.bounds(other).width)
-                .max()
-                .orElseThrow();
-        numbers.put(element, layers.box(layer, width, sheet.bounds(element).height));
-        layerOf.put(element, layer);
-        Rectangle box = sheet.bounds(element);
-        sheet.put(element, new Rectangle(0, 0, width, box.height));
-      }
+      sheet.put(element, new Rectangle(0, y, width, sheet.bounds(element).height));
+      y += sheet.bounds(element).height + gap;
+      layerOf.put(element, layer);
     }
+    int number = layers.box(layer, width, y - gap);
+    elements.forEach(element -> numbers.put(element, number));
   }
 
   private boolean isBackwards(Sheet.Arrow arrow) {
@@ -158,14 +168,13 @@ final class SheetLayout {
     Rectangle to = sheet.bounds(arrow.target());
     List<Sheet.Arrow> arriving =
         arrows.stream().filter(other -> other.target() == arrow.target()).toList();
-    int out = from.height / 2;
+    int out = from.y + from.height / 2;
     int in = to.y + to.height * (arriving.indexOf(arrow) + 1) / (arriving.size() + 1);
     if (arrow.target() instanceof Train) {
-      in = (int) Math.min(Cards.HEADER, to.height) / 2;
+      in = to.y + (int) Math.min(Cards.HEADER, to.height) / 2;
     }
     int source = numbers.get(arrow.source());
-    int target =
-        numbers.get(arrow.target() instanceof Subsystem row ? row.getTrain() : arrow.target());
+    int target = numbers.get(Sheet.owner(arrow.target()));
     boolean backwards = isBackwards(arrow);
     int link = backwards ? layers.link(target, source) : layers.link(source, target);
     layers.leaveAt(link, backwards ? to.width : from.width, backwards ? in : out);

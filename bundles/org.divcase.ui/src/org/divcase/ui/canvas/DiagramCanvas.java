@@ -89,7 +89,7 @@ public final class DiagramCanvas extends Canvas {
       demandInFocus = demand.getSystem().getDemands().indexOf(demand);
     }
     diagram =
-        session.system().map(system -> new Architecture(system, session.outcome(), demandInFocus));
+        session.system().map(system -> Architecture.of(system, session.outcome(), demandInFocus));
     if (revealSelection) {
       selectedCard().ifPresent(card -> viewport.reveal(card.bounds()));
     }
