@@ -11,7 +11,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -39,6 +41,9 @@ public final class Layers {
     LayoutMetaDataService.getInstance()
         .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
   }
+
+  /** Beyond this, ELK's straightening takes minutes, or overflows the stack. */
+  private static final int MOST_CROSSINGS = 1000;
 
   private final ElkNode graph = ElkGraphUtil.createGraph();
   private final List<ElkNode> boxes = new ArrayList<>();
@@ -128,8 +133,26 @@ public final class Layers {
 
   /** Lays everything out, and gives the size of the whole. */
   public Dimension arrange() {
+    if (crossings() > MOST_CROSSINGS) {
+      graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
+    }
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     return new Dimension((int) Math.ceil(graph.getWidth()), (int) Math.ceil(graph.getHeight()));
+  }
+
+  /** About how many layers all links cross together, for boxes that were added as they flow. */
+  private int crossings() {
+    Map<ElkNode, Integer> depth = new HashMap<>();
+    int crossings = 0;
+    for (ElkNode box : boxes) {
+      List<Integer> before = new ArrayList<>();
+      ElkGraphUtil.allIncomingEdges(box)
+          .forEach(link -> before.add(depth.getOrDefault(ElkGraphUtil.getSourceNode(link), 0)));
+      int own = 1 + before.stream().reduce(-1, Math::max);
+      depth.put(box, own);
+      crossings += before.stream().mapToInt(other -> own - other).sum();
+    }
+    return crossings;
   }
 
   public Rectangle2D bounds(int box) {

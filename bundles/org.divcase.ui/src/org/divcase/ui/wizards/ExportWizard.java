@@ -19,6 +19,7 @@ import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.Study;
+import org.divcase.tables.Setting;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.editor.OpenStudy;
 import org.divcase.ui.editor.Session;
@@ -203,7 +204,7 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
     if (!warnings.isEmpty() || !details.isEmpty()) {
       String text =
           warnings.stream()
-              .map(FieldWords::of)
+              .map(Setting::asFields)
               .map(Labels::sentence)
               .collect(Collectors.joining("\n\n", String.join("\n", details) + "\n\n", ""));
       MessageDialog.open(

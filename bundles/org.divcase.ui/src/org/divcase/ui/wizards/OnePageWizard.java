@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.divcase.analysis.Progress;
 import org.divcase.model.io.BadInputException;
+import org.divcase.tables.Setting;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.editor.OpenStudy;
@@ -115,7 +116,7 @@ abstract class OnePageWizard extends Wizard implements IWorkbenchWizard {
       }
       throw new IOException(
           e.getCause() instanceof BadInputException bad
-              ? FieldWords.of(String.valueOf(bad.getMessage()))
+              ? Setting.asFields(String.valueOf(bad.getMessage()))
               : task + " failed: " + e.getCause(),
           e.getCause());
     }
