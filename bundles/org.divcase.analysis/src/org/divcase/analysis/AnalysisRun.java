@@ -9,6 +9,7 @@ import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
+import org.divcase.model.Wiring;
 import org.divcase.model.study.DataFile;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
@@ -92,6 +93,13 @@ public final class AnalysisRun {
     outcome.add(source.id(), element, charts);
   }
 
+  /**
+   * Leaves an object about the element for {@link Outcome#detail}. The first of each class stays.
+   */
+  public void detail(Element element, Object detail) {
+    outcome.detail(element, detail);
+  }
+
   /** Notes the SHA-256 of a data file as it was read, to be stored with the results. */
   public void read(DataFile file, String sha256) {
     outcome.digests().put(file.getPath(), sha256);
@@ -113,7 +121,9 @@ public final class AnalysisRun {
 
   void add(Result result, List<OpenPoint> openPoints, boolean forLimits) {
     boolean ofSystem = result.element() instanceof ProtectionSystem;
-    if (ofSystem && !claiming && RESERVED.contains(result.quantity())) {
+    if (!claiming
+        && (ofSystem && RESERVED.contains(result.quantity())
+            || PlantClaims.QUANTITIES.contains(result.quantity()))) {
       refuse(result, "is left out, because only DivCase's claim stage gives that");
       return;
     }
@@ -123,6 +133,9 @@ public final class AnalysisRun {
       return;
     } else if (!source.offersBounds()) {
       refuse(result, "is not claimed, because that analysis does not offer bounds for the claim");
+    } else if (Wiring.isPlant((ProtectionSystem) result.element())
+        && !Quantities.BOUNDS.equals(source.id())) {
+      refuse(result, "is not claimed, because a plant is bounded event by event");
     } else if (result.annotation().getKind() != ResultKind.UPPER_BOUND
         || result.annotation().getPart() != null
         || !result.annotation().getSubjects().isEmpty()

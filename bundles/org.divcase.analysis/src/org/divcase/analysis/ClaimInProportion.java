@@ -1,6 +1,8 @@
 package org.divcase.analysis;
 
 import java.util.Comparator;
+import java.util.Optional;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Numbers;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Wiring;
@@ -22,6 +24,11 @@ final class ClaimInProportion {
   }
 
   void report() {
+    Optional<Plant> plant = Plant.of(run.earlier(), system);
+    if (plant.isPresent()) {
+      new PlantClaims(run, plant.get()).margin(claim);
+      return;
+    }
     Double target = system.getTarget();
     if (target != null) {
       addMargin(target);

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Target;
 import org.divcase.math.CommonCause;
 import org.divcase.model.Numbers;
 import org.divcase.model.Severity;
@@ -23,11 +26,13 @@ final class ClaimStage {
   private final ProtectionSystem system;
   private final Offers offers;
   private final double allowance;
+  private final Optional<Plant> plant;
 
   ClaimStage(AnalysisRun run, ProtectionSystem system) {
     this.run = run;
     this.system = system;
     offers = run.earlier().offers(system);
+    plant = Plant.of(run.earlier(), system);
     allowance = Objects.requireNonNullElse(system.getCommonCause(), 0.0);
   }
 
@@ -37,19 +42,28 @@ final class ClaimStage {
         .least()
         .map(
             bound -> {
-              Result claim = claim(bound);
+              Optional<PlantClaims> events = plant.map(resolved -> new PlantClaims(run, resolved));
+              Result claim =
+                  events.map(claims -> claims.claim(bound)).orElseGet(() -> claim(bound));
+              Result ifLimits =
+                  events.map(claims -> claims.ifLimits(claim)).orElseGet(() -> ifLimits(bound));
               List<OpenPoint> open = openPoints(claim, bound);
-              return new Claim(bound, claim, ifLimits(bound), open, status(claim, open));
+              return new Claim(bound, claim, ifLimits, open, status(claim, open));
             });
   }
 
   private Verdict.Status status(Result claim, List<OpenPoint> open) {
-    Double target = system.getTarget();
+    List<Boolean> met =
+        plant
+            .map(resolved -> resolved.targets().stream().map(Target::isMet))
+            .orElseGet(
+                () -> Stream.ofNullable(system.getTarget()).map(target -> claim.value() <= target))
+            .toList();
     if (!offers.problems(Severity.CONTRADICTION).isEmpty()) {
       return Verdict.Status.CONTRADICTED;
-    } else if (target == null) {
+    } else if (met.isEmpty()) {
       return Verdict.Status.NO_TARGET;
-    } else if (claim.value() > target) {
+    } else if (met.contains(false)) {
       return Verdict.Status.MISSED;
     }
     return open.isEmpty() ? Verdict.Status.MET : Verdict.Status.PROVISIONAL;
@@ -115,6 +129,25 @@ final class ClaimStage {
 
   private ResultBuilder withAllowance(String quantity, String symbol, double bound) {
     String c = Numbers.near(allowance);
+    Double limit = system.getClaimLimit();
+    if (limit != null && limit > CommonCause.claim(allowance, bound)) {
+      return run.result(system, quantity, limit)
+          .kind(ResultKind.UPPER_BOUND)
+          .formula(
+              "max(limit, c + (1 − c)·"
+                  + symbol
+                  + ") = max("
+                  + Numbers.exact(limit)
+                  + ", "
+                  + c
+                  + " + (1 − "
+                  + c
+                  + ") × "
+                  + Numbers.up(bound)
+                  + ")")
+          .input("c", system, allowance)
+          .input("limit", system, limit);
+    }
     return run.result(system, quantity, CommonCause.claim(allowance, bound))
         .kind(ResultKind.UPPER_BOUND)
         .formula("c + (1 − c)·" + symbol + " = " + c + " + (1 − " + c + ") × " + Numbers.up(bound))

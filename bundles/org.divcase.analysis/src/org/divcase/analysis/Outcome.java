@@ -37,6 +37,7 @@ public final class Outcome {
   private final Map<String, Claim> claims = new HashMap<>();
   private final Map<List<String>, List<Exhibit>> exhibits = new LinkedHashMap<>();
   private final Map<List<String>, List<LazyExhibits>> charts = new HashMap<>();
+  private final Map<List<Object>, Object> details = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
 
   Outcome(Study study, Path folder, Judgements judgements) {
@@ -146,6 +147,15 @@ public final class Outcome {
   /** Whether the analysis offers charts about the element. */
   public boolean hasCharts(Contribution analysis, Element element) {
     return charts.containsKey(List.of(analysis.id(), element.getId()));
+  }
+
+  /** What an analysis left of this class about the element with this one's id. */
+  public <T> Optional<T> detail(Element element, Class<T> type) {
+    return Optional.ofNullable(details.get(List.of(element.getId(), type))).map(type::cast);
+  }
+
+  void detail(Element element, Object detail) {
+    details.putIfAbsent(List.of(element.getId(), detail.getClass()), detail);
   }
 
   /** The SHA-256 of the data file as an analysis read it. */

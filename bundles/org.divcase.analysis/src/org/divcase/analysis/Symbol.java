@@ -19,7 +19,11 @@ public enum Symbol {
   SIZE("size", "n"),
   LEAST_SIZE("size.min", "min n"),
   GREATEST_SIZE("size.max", "max n"),
-  SHARE("share", "share");
+  SHARE("share", "share"),
+  /** The greatest θ of a piece on one event of a plant. */
+  CEILING("ceiling", "ceiling"),
+  /** Its mean pfd on that event. */
+  MEAN("mean", "m");
 
   private final String id;
   private final String text;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Problem;
@@ -109,7 +110,7 @@ public final class Verdict {
     return decided.map(Claim::bound);
   }
 
-  /** Whether the allowance makes the claim higher than its bound. */
+  /** Whether the allowance or the claim limit makes the claim higher than its bound. */
   public boolean hasAllowance() {
     return decided.filter(made -> made.claim().value() > made.bound().value()).isPresent();
   }
@@ -171,8 +172,13 @@ public final class Verdict {
         .toList();
   }
 
-  /** The software whose failure alone fails a system of several trains. */
+  /**
+   * The software whose failure alone fails a system of several trains, or some event of a plant.
+   */
   public List<Element> singlePoints() {
+    if (plant().isPresent()) {
+      return PlantWording.singlePoints(plant().orElseThrow());
+    }
     return cutSets().stream()
         .filter(set -> set.size() == 1 && system.getTrains().size() > 1)
         .map(set -> set.get(0))
@@ -191,6 +197,9 @@ public final class Verdict {
           + " Without the disputed inputs, mean pfd ≤ "
           + decided.get().claim().shown()
           + ".";
+    }
+    if (plant().isPresent()) {
+      return start + PlantWording.headline(plant().orElseThrow());
     }
     Double target = system.getTarget();
     return start
@@ -216,6 +225,7 @@ public final class Verdict {
     List<String> points = singlePoints().stream().map(Labels::name).toList();
     List<String> rejected = rejections().stream().map(Judgement::label).toList();
     return reason()
+        + plant().filter(resolved -> status().hasClaim()).map(PlantWording::drivers).orElse("")
         + (points.isEmpty()
             ? ""
             : " Single point"
@@ -253,8 +263,14 @@ public final class Verdict {
           + (hasAllowance()
               ? " = "
                   + bound.shown()
-                  + "), plus the allowance of "
-                  + Numbers.exact(system.getCommonCause())
+                  + ")"
+                  + (system.getCommonCause() == null
+                      ? ""
+                      : ", plus the allowance of " + Numbers.exact(system.getCommonCause()))
+                  + (system.getClaimLimit() == null
+                      ? ""
+                      : ", and nothing is claimed below the limit of "
+                          + Numbers.exact(system.getClaimLimit()))
                   + "."
               : ").");
     }
@@ -274,6 +290,10 @@ public final class Verdict {
         .or(() -> problems(Severity.INFO).stream().findFirst().map(Problem::describe))
         .map(text -> Labels.ended(Labels.sentence(text)))
         .orElse("No installed analysis offers a bound.");
+  }
+
+  private Optional<Plant> plant() {
+    return Plant.of(outcome, system);
   }
 
   private Offers offers() {

@@ -160,8 +160,17 @@ public final class Wording {
 
   /** The witness as a sentence; empty where the result has none. */
   public static String witness(Outcome outcome, Result result) {
-    if (!(result.element() instanceof ProtectionSystem system)
-        || result.annotation().getWitness().isEmpty()) {
+    if (result.annotation().getWitness().isEmpty()) {
+      return "";
+    }
+    List<Train> software =
+        result.element() instanceof ProtectionSystem system
+            ? Wiring.software(system)
+            : result.inputs(Symbol.CEILING).stream()
+                .flatMap(input -> outcome.element(input.getElement()).stream())
+                .map(Train.class::cast)
+                .toList();
+    if (software.isEmpty()) {
       return "";
     }
     record Ranked(WitnessPoint point, double difficulty) {}
@@ -176,7 +185,7 @@ public final class Wording {
       parts.add(
           Numbers.percent(point.getProbability())
               + (parts.isEmpty() ? " of demands " : " ")
-              + demand(outcome, system, point));
+              + demand(outcome, software, point));
     }
     if (points.size() > POINTS_TOLD) {
       parts.add("the rest spread over " + (points.size() - POINTS_TOLD) + " easier kinds");
@@ -185,14 +194,13 @@ public final class Wording {
     return "The " + (best ? "best" : "worst") + " case is " + String.join("; ", parts) + ".";
   }
 
-  private static String demand(Outcome outcome, ProtectionSystem system, WitnessPoint point) {
+  private static String demand(Outcome outcome, List<Train> software, WitnessPoint point) {
     Optional<Element> listed = outcome.element(point.getDemand());
     if (listed.isPresent()) {
       return "being '" + Labels.name(listed.get()) + "'";
     }
     List<String> needs = new ArrayList<>();
     List<String> figures = new ArrayList<>();
-    List<Train> software = Wiring.software(system);
     for (int i = 0; i < Math.min(software.size(), point.getTheta().size()); i++) {
       Train train = software.get(i);
       double theta = point.getTheta().get(i);

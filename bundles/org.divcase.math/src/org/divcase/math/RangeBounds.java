@@ -38,7 +38,16 @@ public final class RangeBounds {
       Structure structure, List<DifficultyRange> ranges, List<Limits> means, boolean greatest) {
     structure.requireOnePerPiece(ranges);
     List<DemandClass> corners = new ArrayList<>();
+    List<Integer> indexes = new ArrayList<>();
+    int flat = 0;
+    for (int train = 0; train < ranges.size(); train++) {
+      flat |= ranges.get(train).lo() == ranges.get(train).hi() ? 1 << train : 0;
+    }
     for (int corner = 0; corner < 1 << ranges.size(); corner++) {
+      if ((corner & flat) != 0) {
+        continue;
+      }
+      indexes.add(corner);
       List<Double> theta = new ArrayList<>();
       for (int train = 0; train < ranges.size(); train++) {
         DifficultyRange range = ranges.get(train);
@@ -48,6 +57,20 @@ public final class RangeBounds {
     }
     return new ProfileSearch(structure, corners, means, () -> {})
         .extreme(greatest, BigDecimal.ZERO)
+        .map(
+            bound ->
+                new Bound(
+                    bound.value(),
+                    new Witness(
+                        bound.witness().points().stream()
+                            .map(
+                                point ->
+                                    new Witness.Point(
+                                        indexes.get(point.index()),
+                                        point.probability(),
+                                        point.theta()))
+                            .toList()),
+                    bound.certificate()))
         .orElseThrow(
             () -> new IllegalArgumentException("the means " + means + " lie outside " + ranges));
   }

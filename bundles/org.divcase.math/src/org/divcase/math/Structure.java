@@ -20,9 +20,22 @@ public final class Structure {
   /** The bounds visit every corner of the box of θ, of which there are 2 to this power. */
   public static final int MAX_SOFTWARE = 12;
 
+  /** The most pieces in all, where those beyond {@link #MAX_SOFTWARE} have one flat θ. */
+  public static final int MAX_PIECES = 20;
+
+  /** For each of the first pieces, the rows among 64 in which it works. */
+  private static final long[] WORKS = {
+    0x5555555555555555L,
+    0x3333333333333333L,
+    0x0f0f0f0f0f0f0f0fL,
+    0x00ff00ff00ff00ffL,
+    0x0000ffff0000ffffL,
+    0x00000000ffffffffL
+  };
+
   private final int software;
   private final List<Gate> gates;
-  private final BitSet fatal = new BitSet();
+  private final BitSet fatal;
   private final List<Step> steps = new ArrayList<>();
 
   /**
@@ -55,19 +68,36 @@ public final class Structure {
   private Structure(int software, List<Gate> gates) {
     this.software = software;
     this.gates = gates;
-    boolean[] works = new boolean[software + gates.size()];
-    for (int failed = 0; failed < 1 << software; failed++) {
+    // The truth table is filled 64 rows at a time, one in each bit.
+    long[] works = new long[software + gates.size()];
+    long[] table = new long[Math.max(1, (1 << software) / Long.SIZE)];
+    for (int word = 0; word < table.length; word++) {
       for (int i = 0; i < works.length; i++) {
-        works[i] = i < software ? (failed >> i & 1) == 0 : passes(gates.get(i - software), works);
+        if (i >= software) {
+          works[i] = passes(gates.get(i - software), works);
+        } else {
+          works[i] = i < WORKS.length ? WORKS[i] : (word >> i - WORKS.length & 1) - 1L;
+        }
       }
-      fatal.set(failed, !works[works.length - 1]);
+      table[word] = ~works[works.length - 1];
     }
+    fatal = BitSet.valueOf(table).get(0, 1 << software);
     decide(fatal, software, new HashMap<>());
   }
 
   /** These gates over this many pieces of software. The last gate is the system. */
   public static Structure of(int software, List<Gate> gates) {
-    if (software < 1 || software > MAX_SOFTWARE || gates.isEmpty()) {
+    return withStages(software, 0, gates);
+  }
+
+  /**
+   * The same, where some of the pieces are stages with one flat θ, which add no corners to the box.
+   */
+  public static Structure withStages(int software, int stages, List<Gate> gates) {
+    if (software < 1
+        || software - stages > MAX_SOFTWARE
+        || software > MAX_PIECES
+        || gates.isEmpty()) {
       throw new IllegalArgumentException(
           "a system needs a vote over 1 to " + MAX_SOFTWARE + " different pieces of software");
     }
@@ -119,10 +149,12 @@ public final class Structure {
   public List<List<Integer>> cutSets() {
     List<List<Integer>> sets = new ArrayList<>();
     for (int failed : fatal.stream().toArray()) {
-      List<Integer> members =
-          IntStream.range(0, software).filter(i -> (failed >> i & 1) == 1).boxed().toList();
-      if (members.stream().noneMatch(i -> fatal.get(failed ^ 1 << i))) {
-        sets.add(members);
+      boolean least = true;
+      for (int rest = failed; rest != 0 && least; rest &= rest - 1) {
+        least = !fatal.get(failed ^ Integer.lowestOneBit(rest));
+      }
+      if (least) {
+        sets.add(IntStream.range(0, software).filter(i -> (failed >> i & 1) == 1).boxed().toList());
       }
     }
     sets.sort(Comparator.comparingInt(List::size));
@@ -158,12 +190,15 @@ public final class Structure {
     }
   }
 
-  private static boolean passes(Gate gate, boolean[] works) {
-    int working = 0;
+  private static long passes(Gate gate, long[] works) {
+    long[] atLeast = new long[gate.required() + 1];
+    atLeast[0] = -1;
     for (int input : gate.inputs()) {
-      working += works[input] ? 1 : 0;
+      for (int count = gate.required(); count > 0; count--) {
+        atLeast[count] |= atLeast[count - 1] & works[input];
+      }
     }
-    return working >= gate.required();
+    return atLeast[gate.required()];
   }
 
   /** Shannon's expansion of a truth table over the first pieces; gives its value's number. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 final class StructureParser {
   private static final Pattern VOTE = Pattern.compile("(\\d{1,3})OO(\\d{1,3})");
   private static final Pattern LETTER = Pattern.compile("(?<=[(,])[A-Z](?=[,)])");
+  private static final String COMPARE = "COMPARE";
   private static final int LONGEST = 2000;
 
   private final String text;
@@ -52,25 +53,30 @@ final class StructureParser {
 
   private int gate() {
     Matcher vote = VOTE.matcher(text).region(at, text.length());
-    if (!vote.lookingAt()) {
+    boolean compares = text.startsWith(COMPARE, at);
+    if (!compares && !vote.lookingAt()) {
       throw expected(at == 0 ? "a vote" : "a vote or a letter");
     }
-    at = vote.end();
+    at = compares ? at + COMPARE.length() : vote.end();
     List<Integer> inputs = new ArrayList<>();
     while (take(inputs.isEmpty() ? '(' : ',')) {
-      boolean letter = at < text.length() && text.charAt(at) >= 'A' && text.charAt(at) <= 'Z';
+      boolean letter =
+          !text.startsWith(COMPARE, at)
+              && at < text.length()
+              && text.charAt(at) >= 'A'
+              && text.charAt(at) <= 'Z';
       inputs.add(letter ? text.charAt(at++) - 'A' : gate());
     }
     if (inputs.isEmpty() || !take(')')) {
       throw expected(inputs.isEmpty() ? "'('" : "',' or ')'");
-    } else if (inputs.size() != Integer.parseInt(vote.group(2))) {
+    } else if (compares ? inputs.size() < 2 : inputs.size() != Integer.parseInt(vote.group(2))) {
       throw new IllegalArgumentException(
-          vote.group().toLowerCase(Locale.ROOT)
+          (compares ? COMPARE : vote.group()).toLowerCase(Locale.ROOT)
               + " is given "
               + inputs.size()
               + " inputs; change the vote or its inputs");
     }
-    gates.add(new Structure.Gate(Integer.parseInt(vote.group(1)), inputs));
+    gates.add(new Structure.Gate(compares ? 1 : Integer.parseInt(vote.group(1)), inputs));
     return software + gates.size() - 1;
   }
 

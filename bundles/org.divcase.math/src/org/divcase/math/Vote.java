@@ -22,8 +22,11 @@ public record Vote(int required, int trains) {
     }
   }
 
-  /** Reads the form {@code 2oo3}. */
+  /** Reads the form {@code 2oo3}, or {@code compare} for a comparator of two trains. */
   public static Vote parse(String text) {
+    if ("compare".equalsIgnoreCase(text.strip())) {
+      return ONE_OUT_OF_TWO;
+    }
     Matcher parts = Pattern.compile("(?i)(\\d{1,3})oo(\\d{1,3})").matcher(text.strip());
     if (!parts.matches()) {
       throw new IllegalArgumentException(

@@ -6,10 +6,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The text of a vote, MooN: M of N inputs must work. */
+/** The text of a vote: MooN, where M of N inputs must work, or {@link #COMPARE}. */
 public final class Votes {
+  /**
+   * A comparator, which goes to the safe state on any disagreement. For unsafe failures it is 1ooN.
+   */
+  public static final String COMPARE = "compare";
+
   private static final Pattern TYPED = Pattern.compile("(\\d{1,3})(?:oo|outof|of|/)(\\d{1,3})(d?)");
-  private static final Pattern STORED = Pattern.compile("([1-9]\\d?)oo([1-9]\\d?)");
+  private static final Pattern STORED = Pattern.compile("([1-9]\\d{0,2})oo([1-9]\\d{0,2})");
 
   private Votes() {}
 
@@ -17,25 +22,29 @@ public final class Votes {
     return required + "oo" + inputs;
   }
 
+  /** Whether it is a valid MooN. */
   public static boolean isValid(@Nullable String vote) {
     return vote != null
         && STORED.matcher(vote).matches()
         && required(vote) <= inputs(vote)
-        && inputs(vote) <= Wiring.MAX_TRAINS;
+        && inputs(vote) <= Wiring.MAX_PLANT_TRAINS;
   }
 
-  /** The M of a valid vote. */
+  /** The M of a valid vote, which is 1 for a comparator. */
   public static int required(String vote) {
-    return Integer.parseInt(vote.substring(0, vote.indexOf('o')));
+    return COMPARE.equals(vote) ? 1 : Integer.parseInt(vote.substring(0, vote.indexOf('o')));
   }
 
-  /** The N of a valid vote. */
+  /** The N of a valid vote. A comparator takes any number of inputs, and this gives the least. */
   public static int inputs(String vote) {
-    return Integer.parseInt(vote.substring(vote.lastIndexOf('o') + 1));
+    return COMPARE.equals(vote) ? 2 : Integer.parseInt(vote.substring(vote.lastIndexOf('o') + 1));
   }
 
   /** "2 out of 3" and the like as "2oo3". Other text is left as it is. */
   static String normal(String typed) {
+    if (typed.strip().matches("(?i)compar(e|ator|ison)")) {
+      return COMPARE;
+    }
     Matcher vote = matcher(typed);
     return vote.matches() && vote.group(3).isEmpty() ? vote.group(1) + "oo" + vote.group(2) : typed;
   }
@@ -44,7 +53,7 @@ public final class Votes {
   static Optional<String> refusal(String text) {
     Matcher vote = matcher(text);
     String start = "'" + Labels.excerpt(text) + "' is not a valid vote";
-    if (isValid(text)) {
+    if (isValid(text) || COMPARE.equals(text)) {
       return Optional.empty();
     } else if (vote.matches() && !vote.group(3).isEmpty()) {
       return Optional.of(
@@ -61,7 +70,11 @@ public final class Votes {
       return Optional.of(start + "; enter each nested vote as a voter of its own");
     }
     return Optional.of(
-        start + "; write MooN with M ≤ N ≤ " + Wiring.MAX_TRAINS + ", like 1oo2 or 2oo3");
+        start
+            + "; write MooN with M ≤ N ≤ "
+            + Wiring.MAX_PLANT_TRAINS
+            + ", like 1oo2 or 2oo3, or write "
+            + COMPARE);
   }
 
   private static Matcher matcher(String typed) {

@@ -17,11 +17,37 @@ import org.divcase.model.study.VoterInput;
 public final class Wiring {
   public static final int MAX_TRAINS = 64;
   public static final int MAX_VOTERS = 128;
+  public static final int MAX_PLANT_TRAINS = 256;
+  public static final int MAX_PLANT_VOTERS = 512;
 
-  /** The most different pieces of software for which the bounds are computed exactly. */
+  /** The most different pieces of software in a system, or in one event of a plant. */
   public static final int MAX_SOFTWARE = 12;
 
   private Wiring() {}
+
+  /**
+   * Whether the system is analysed event by event. It is as soon as it states anything that has
+   * meaning only with frequencies, so that none of that can be ignored.
+   */
+  public static boolean isPlant(ProtectionSystem system) {
+    return system.getTargetFrequency() != null
+        || !system.getFunctions().isEmpty()
+        || system.getDemands().stream()
+            .anyMatch(
+                demand ->
+                    demand.getFrequency() != null
+                        || !demand.getRequires().isEmpty()
+                        || !demand.getNotCredited().isEmpty());
+  }
+
+  /** The most trains that the system may have, copies included. */
+  public static int maxTrains(ProtectionSystem system) {
+    return isPlant(system) ? MAX_PLANT_TRAINS : MAX_TRAINS;
+  }
+
+  public static int maxVoters(ProtectionSystem system) {
+    return isPlant(system) ? MAX_PLANT_VOTERS : MAX_VOTERS;
+  }
 
   /**
    * The trains that are not copies. Witnesses and certificates have a figure for each, in this
@@ -36,6 +62,9 @@ public final class Wiring {
    * train itself where the copies go round in a circle or leave the system.
    */
   public static Train original(Train train) {
+    if (train.getSameSoftwareAs() == null) {
+      return train;
+    }
     Set<Train> seen = new HashSet<>();
     Train current = train;
     while (current.getSameSoftwareAs() != null) {
@@ -62,9 +91,14 @@ public final class Wiring {
         .toList();
   }
 
-  /** The voters that feed no other. A valid system with voters has one, which is its output. */
+  /**
+   * The voters that feed no other. A valid system with voters has one, which is its output; a plant
+   * may have more.
+   */
   public static List<Voter> topVoters(ProtectionSystem system) {
-    return system.getVoters().stream().filter(voter -> fedBy(voter).isEmpty()).toList();
+    Set<VoterInput> feeding = new HashSet<>();
+    system.getVoters().forEach(voter -> feeding.addAll(voter.getInputs()));
+    return system.getVoters().stream().filter(voter -> !feeding.contains(voter)).toList();
   }
 
   /** The voters, each after those that feed it, as far as cycles allow. */
@@ -98,7 +132,7 @@ public final class Wiring {
   }
 
   private static void visit(Voter voter, Set<Voter> seen, List<Voter> order) {
-    if (seen.size() <= MAX_VOTERS && seen.add(voter)) {
+    if (seen.size() <= MAX_PLANT_VOTERS && seen.add(voter)) {
       for (VoterInput input : voter.getInputs()) {
         if (input instanceof Voter earlier) {
           visit(earlier, seen, order);

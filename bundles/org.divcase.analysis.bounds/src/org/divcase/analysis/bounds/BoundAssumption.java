@@ -26,9 +26,10 @@ enum BoundAssumption {
       "Chance of any fault", "No train is more likely to hold a fault than its p_faulty says."),
   DEMAND_LIST(
       "Complete demand list",
-      "Every demand is of a listed kind, and needs the subsystems listed for it."),
+      "Every demand is of a listed kind, and needs the subsystems listed for it. In a plant, what an event requires is enough, and it disables nothing that is credited."),
   DEMAND_PROFILE(
-      "Demand profile", "Each demand's probability is as stated, or within its stated limits.");
+      "Demand profile",
+      "Each demand's probability is as stated, or within its stated limits. In a plant, each event's frequency is as stated.");
 
   private final AssumptionDefinition definition;
 

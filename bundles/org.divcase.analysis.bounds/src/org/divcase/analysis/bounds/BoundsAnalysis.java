@@ -13,7 +13,9 @@ import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Train;
 
-/** Bishop and Strigini 2014, extended to nested votes, differing trains and listed demands. */
+/**
+ * Bishop and Strigini 2014, extended to nested votes, differing trains, listed demands and plants.
+ */
 public final class BoundsAnalysis implements Analysis {
   static final String PAPER = "Bishop and Strigini 2014, ";
 
@@ -33,7 +35,19 @@ public final class BoundsAnalysis implements Analysis {
   public void analyse(AnalysisRun run) {
     for (ProtectionSystem system : run.study().getSystems()) {
       run.progress().checkCancelled();
-      if (hasVote(run, system)) {
+      if (Wiring.isPlant(system)) {
+        if (system.getDemands().isEmpty()) {
+          run.report(
+              ProblemCode.NOT_APPLICABLE.at(
+                  system,
+                  null,
+                  "there is no claim yet",
+                  "add the plant's events, each with its frequency"));
+        } else if (system.getDemands().stream().noneMatch(event -> event.getRequires().isEmpty())
+            || hasVote(run, system)) {
+          new EventBounds(new SystemRun(run, system)).add();
+        }
+      } else if (hasVote(run, system)) {
         analyse(new SystemRun(run, system));
       }
     }

@@ -20,7 +20,11 @@ final class DemandProfile {
   private final String fingerprint;
 
   DemandProfile(ProtectionSystem system) {
-    demands = List.copyOf(system.getDemands());
+    this(system.getDemands());
+  }
+
+  DemandProfile(List<Demand> listed) {
+    demands = List.copyOf(listed);
     limits =
         demands.stream()
             .map(

@@ -165,8 +165,13 @@ final class DifficultyFunction {
 
   /** The θ of a demand that needs the whole train. */
   Optional<Difficulty> ofWholeTrain() {
+    return ofLogic(train, train.getSubsystems());
+  }
+
+  /** The θ of what needs these subsystems; empty where their size is unknown or 0. */
+  Optional<Difficulty> ofLogic(Element where, List<Subsystem> subsystems) {
     return density
-        .flatMap(f -> Logic.of(train, train.getSubsystems(), measures.get(0)))
+        .flatMap(f -> Logic.of(where, subsystems, measures.get(0)))
         .filter(logic -> logic.size().signum() > 0)
         .map(this::fromSize);
   }

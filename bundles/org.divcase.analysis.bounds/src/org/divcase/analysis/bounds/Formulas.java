@@ -8,17 +8,19 @@ import org.divcase.model.Numbers;
 
 /** Writes out the bounds' formulas with a study's numbers. m is pfd1; indexes count the trains. */
 final class Formulas {
-  private static final String[] SUBSCRIPTS = "₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ ₁₀ ₁₁ ₁₂".split(" ");
+  private static final String[] SUBSCRIPTS =
+      "₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉ ₁₀ ₁₁ ₁₂ ₁₃ ₁₄ ₁₅ ₁₆ ₁₇ ₁₈ ₁₉ ₂₀".split(" ");
 
   private Formulas() {}
 
   /** Puts the values in place of the {@code #} signs. */
   static String fill(String pattern, double... values) {
-    String text = pattern;
+    StringBuilder text = new StringBuilder(pattern);
     for (double value : values) {
-      text = text.replaceFirst("#", Numbers.near(value));
+      int at = text.indexOf("#");
+      text.replace(at, at + 1, Numbers.near(value));
     }
-    return text;
+    return text.toString();
   }
 
   /** The closed form of a 1oo2 bound. */

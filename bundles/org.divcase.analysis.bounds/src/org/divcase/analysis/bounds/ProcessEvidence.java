@@ -2,9 +2,11 @@ package org.divcase.analysis.bounds;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Symbol;
+import org.divcase.analysis.plant.Figure;
 import org.divcase.math.Bound;
 import org.divcase.math.DifficultyRange;
 import org.divcase.math.Limits;
@@ -87,6 +89,37 @@ final class ProcessEvidence {
                 assumption,
                 "the greatest pfd1 that its demands allow, " + Numbers.near(mean.value()) + ",",
                 disputed);
+  }
+
+  /**
+   * The same for a plant, from the greatest ceiling and the weighted mean over the events that rely
+   * on the train.
+   */
+  void checkEvents(Figure hardest, double mean, Figure greatestMean) {
+    List<String> disputed = BoundAssumption.keys(BoundAssumption.DEMAND_LIST);
+    if (!overrules(
+        Symbol.THETA_HI,
+        hardest.value(),
+        null,
+        behind(hardest),
+        "the ceiling of its hardest event, " + Numbers.near(hardest.value()) + ",",
+        disputed)) {
+      overrules(
+          Symbol.PFD1,
+          mean,
+          null,
+          behind(greatestMean),
+          "its mean over the events, " + Numbers.near(mean) + ",",
+          disputed);
+    }
+  }
+
+  private static BoundAssumption behind(Figure figure) {
+    return Stream.of(
+            BoundAssumption.STATED_PFD1, BoundAssumption.FAULT_DENSITY, BoundAssumption.P_FAULTY)
+        .filter(each -> figure.assumptions().contains(each.key()))
+        .findFirst()
+        .orElse(BoundAssumption.STATED_DIFFICULTY);
   }
 
   private boolean overrules(

@@ -2,8 +2,10 @@ package org.divcase.analysis.bounds;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.divcase.model.Numbers;
 import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
+import org.divcase.model.Wiring;
 import org.divcase.model.study.AnnotationInput;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.ProtectionSystem;
@@ -34,16 +37,17 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 final class SystemRun {
   private final AnalysisRun run;
   private final ProtectionSystem system;
-  private final Structure structure;
-  private final List<List<Integer>> cutSets;
+  private final boolean hasCopies;
+  private Optional<Structure> structure = Optional.empty();
+  private Optional<List<List<Integer>>> cutSets = Optional.empty();
   private final Set<String> disputed = new HashSet<>();
+  private final Map<String, Boolean> rejected = new HashMap<>();
   private boolean error;
 
   SystemRun(AnalysisRun run, ProtectionSystem system) {
     this.run = run;
     this.system = system;
-    structure = Structures.of(system);
-    cutSets = structure.cutSets();
+    hasCopies = Wiring.software(system).size() < system.getTrains().size();
     if (run.earlier().problems(Severity.CONTRADICTION).stream()
         .anyMatch(problem -> disputesSizes(problem, system))) {
       disputed.add(BoundAssumption.SIZE_MODEL.key());
@@ -65,17 +69,20 @@ final class SystemRun {
     return system;
   }
 
+  /** Of a system that is no plant, whose events each have their own. */
   Structure structure() {
-    return structure;
+    structure = structure.or(() -> Optional.of(Structures.of(system)));
+    return structure.orElseThrow();
   }
 
   List<List<Integer>> cutSets() {
-    return cutSets;
+    cutSets = cutSets.or(() -> Optional.of(structure().cutSets()));
+    return cutSets.orElseThrow();
   }
 
   /** Whether the system runs two pieces of software, and fails only when both do. */
   boolean isPair() {
-    return structure.software() == 2 && cutSets.get(0).size() == 2;
+    return structure().software() == 2 && cutSets().get(0).size() == 2;
   }
 
   boolean hasError() {
@@ -99,6 +106,12 @@ final class SystemRun {
         && Collections.disjoint(figure.annotation().getAssumptions(), disputed);
   }
 
+  /** Whether the assumption is neither rejected nor in dispute. */
+  boolean stands(String key) {
+    return !disputed.contains(key)
+        && !rejected.computeIfAbsent(key, k -> run.judgements().of(system, k).isRejected());
+  }
+
   Judgement judgement(BoundAssumption assumption) {
     return run.judgements().of(system, assumption.key());
   }
@@ -110,13 +123,31 @@ final class SystemRun {
   /** Starts a result on the system, with the inputs and the assumptions that they bring. */
   ResultBuilder result(
       String quantity, double value, List<Result> inputs, List<String> assumptions) {
+    return resting(
+        run.result(system, quantity, value).dependsOn(structure().gates()),
+        inputs,
+        assumptions,
+        true);
+  }
+
+  /**
+   * Adds the inputs, and all that the result assumes. {@code onVote} is whether it uses the
+   * system's own vote.
+   */
+  ResultBuilder resting(
+      ResultBuilder result,
+      Collection<Result> inputs,
+      Collection<String> assumptions,
+      boolean onVote) {
     Set<String> keys = new HashSet<>(assumptions);
     keys.addAll(run.judgements().own(system));
-    if (structure.software() < system.getTrains().size()) {
+    if (hasCopies) {
       keys.add(BoundAssumption.COPIES_FAIL_TOGETHER.key());
     }
-    ResultBuilder result = run.result(system, quantity, value).dependsOn(structure.gates());
-    if (system.getVote() == null && system.getVoters().isEmpty() && system.getTrains().size() > 1) {
+    if (onVote
+        && system.getVote() == null
+        && system.getVoters().isEmpty()
+        && system.getTrains().size() > 1) {
       result.provisionalUntil(
           new OpenPoint(
               system,
@@ -140,19 +171,7 @@ final class SystemRun {
       String formula,
       List<Result> inputs,
       List<String> assumptions) {
-    List<Result> untested =
-        inputs.stream()
-            .flatMap(input -> input.inputs(Symbol.UNTESTED).stream())
-            .map(AnnotationInput::getElement)
-            .distinct()
-            .flatMap(
-                id ->
-                    run
-                        .earlier()
-                        .element(id)
-                        .flatMap(process -> run.earlier().find(process, Quantities.UNTESTED))
-                        .stream())
-            .toList();
+    List<Result> untested = untested(inputs);
     double share = untested.stream().mapToDouble(Result::value).sum();
     return result(
             quantity,
@@ -164,6 +183,22 @@ final class SystemRun {
             untested.isEmpty()
                 ? formula
                 : "ε + " + formula.replaceFirst(" = ", " = " + Numbers.up(share) + " + "));
+  }
+
+  /** The ε of each process whose measured ceiling is among these inputs. */
+  List<Result> untested(List<Result> inputs) {
+    return inputs.stream()
+        .flatMap(input -> input.inputs(Symbol.UNTESTED).stream())
+        .map(AnnotationInput::getElement)
+        .distinct()
+        .flatMap(
+            id ->
+                run
+                    .earlier()
+                    .element(id)
+                    .flatMap(process -> run.earlier().find(process, Quantities.UNTESTED))
+                    .stream())
+        .toList();
   }
 
   /** What every result but the bound that knows nothing of θ assumes. */

@@ -17,8 +17,8 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class Breakpoints {
   /**
-   * A sum of up to 14 products of rounded integers is wrong by less than 17 × 2⁻⁵³ of the sum of
-   * their sizes. This allows fifteen times that.
+   * A sum of up to 22 products of rounded integers is wrong by less than 25 × 2⁻⁵³ of the sum of
+   * their sizes. This allows ten times that.
    */
   private static final double ERROR = 0x1p-45;
 

@@ -20,7 +20,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * All trains reach one output through votes that fit their inputs. Only the first fault is told.
+ * All trains reach one output, or in a plant its events, through votes that fit their inputs. Only
+ * the first fault is told.
  */
 public final class VotersMakeOneSystem implements Rule {
   @Override
@@ -36,13 +37,13 @@ public final class VotersMakeOneSystem implements Rule {
                           system.getTrains().size(),
                           "trains")
                       : nested(system))
-          .ifPresent(problems::add);
+          .ifPresentOrElse(problems::add, () -> EventsAreWhole.check(system, problems));
     }
   }
 
   private static Optional<Problem> tooLarge(ProtectionSystem system) {
-    if (system.getTrains().size() > Wiring.MAX_TRAINS
-        || system.getVoters().size() > Wiring.MAX_VOTERS) {
+    if (system.getTrains().size() > Wiring.maxTrains(system)
+        || system.getVoters().size() > Wiring.maxVoters(system)) {
       return fault(
           system,
           null,
@@ -51,13 +52,13 @@ public final class VotersMakeOneSystem implements Rule {
               + " trains and "
               + system.getVoters().size()
               + " voters, and the limits are "
-              + Wiring.MAX_TRAINS
+              + Wiring.maxTrains(system)
               + " and "
-              + Wiring.MAX_VOTERS,
+              + Wiring.maxVoters(system),
           "split it into several systems");
     }
     int software = Wiring.software(system).size();
-    return software <= Wiring.MAX_SOFTWARE
+    return software <= Wiring.MAX_SOFTWARE || Wiring.isPlant(system)
         ? Optional.empty()
         : fault(
             system,
@@ -67,14 +68,14 @@ public final class VotersMakeOneSystem implements Rule {
                 + " different pieces of software, and the limit is "
                 + Wiring.MAX_SOFTWARE
                 + " because the work for an exact bound doubles with each",
-            "mark trains that run one program as copies, or join stages in series into one train");
+            "mark trains that run one program as copies, or join stages in series into one train; in a plant, which has a target frequency, the limit is for each event");
   }
 
   private static Optional<Problem> nested(ProtectionSystem system) {
     return system.getVoters().stream()
         .flatMap(voter -> inputs(voter).stream())
         .findFirst()
-        .or(() -> oneOutput(system))
+        .or(() -> Wiring.isPlant(system) ? Optional.empty() : oneOutput(system))
         .or(
             () ->
                 system.getVoters().stream()
@@ -156,6 +157,13 @@ public final class VotersMakeOneSystem implements Rule {
   /** A vote that is not valid on its own is left to the rule on values. */
   private static Optional<Problem> misfit(
       EObject owner, EAttribute feature, int count, String what) {
+    if (Votes.COMPARE.equals(owner.eGet(feature)) && count < 2) {
+      return fault(
+          owner,
+          feature,
+          "a comparator needs two or more " + what + ", but it has " + count,
+          "change the vote or the " + what);
+    }
     return owner.eGet(feature) instanceof String vote
             && Votes.isValid(vote)
             && Votes.inputs(vote) != count

@@ -1,0 +1,9 @@
+/** What each event of a plant relies on. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.divcase.model.plant;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
