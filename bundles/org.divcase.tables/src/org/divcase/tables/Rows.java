@@ -82,7 +82,7 @@ public interface Rows extends Closeable {
     List<Sheet> all = workbook ? Workbooks.read(file, choice, warnings) : List.of();
     choice.requireFound();
     if (!workbook) {
-      return new TextRows(file, start, knownHeader, warnings);
+      return TextRows.open(file, start, knownHeader, warnings);
     }
     List<Sheet> fitting = new ArrayList<>();
     for (Sheet each : all) {

@@ -44,8 +44,10 @@ public record Sheet(
    * @param text trimmed
    * @param typed whether the file says that it is a number, so that no locale is involved
    * @param date whether the file says that it is a date or a time
+   * @param struck whether all its text is struck through
+   * @param width the columns that it is merged over, of which only the first holds it
    */
-  public record Cell(String text, boolean typed, boolean date) {
+  public record Cell(String text, boolean typed, boolean date, boolean struck, int width) {
     static final Cell EMPTY = new Cell("", false);
     private static final Pattern PADDING =
         Pattern.compile(
@@ -56,9 +58,13 @@ public record Sheet(
         Pattern.compile(
             "(?:\\d\\d?-)?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?:-\\d\\d)?");
 
-    /** A cell that is no date. */
+    /** A plain cell. */
     public Cell(String text, boolean typed) {
-      this(text, typed, false);
+      this(text, typed, false, false, 1);
+    }
+
+    Cell styled(boolean struckThrough, int columns) {
+      return new Cell(text, typed, date, struckThrough, columns);
     }
 
     /** Whether it is a date, or text like 01-Mar. */

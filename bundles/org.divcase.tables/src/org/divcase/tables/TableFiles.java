@@ -15,20 +15,18 @@ public final class TableFiles {
 
   private TableFiles() {}
 
-  /** The sheets of a workbook, or the one sheet of a text file. */
+  /**
+   * The sheets of a workbook, or the one of a text file; their own warnings are left to the caller.
+   */
   public static List<Sheet> read(
       Path file,
       Optional<Charset> encoding,
       Predicate<String> knownHeader,
       Consumer<String> warnings) {
-    List<Sheet> sheets = read(file, encoding, new SheetChoice(List.of()), knownHeader, warnings);
-    sheets.stream()
-        .filter(sheet -> sheet.header(knownHeader).isPresent())
-        .forEach(sheet -> sheet.warnings().forEach(warnings));
-    return sheets;
+    return read(file, encoding, new SheetChoice(List.of()), knownHeader, warnings);
   }
 
-  /** The chosen sheets, whose own warnings are left to the caller. */
+  /** Only the chosen sheets. */
   static List<Sheet> read(
       Path file,
       Optional<Charset> encoding,

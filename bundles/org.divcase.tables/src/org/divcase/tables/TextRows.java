@@ -2,6 +2,7 @@ package org.divcase.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -9,12 +10,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.divcase.model.io.BadInputException;
 
@@ -28,11 +31,12 @@ final class TextRows implements Rows {
   /** The lowest bit of every second byte: where four cells of one digit differ. */
   private static final long DIGIT_BITS = 0x0001000100010001L;
 
-  private final Path file;
+  private final String file;
   private final InputStream in;
   private final long size;
   private final byte delimiter;
-  private byte[] buffer = new byte[1 << 20];
+  private final CSVFormat format;
+  private byte[] buffer;
   private int start;
   private int end;
   private int after;
@@ -41,22 +45,32 @@ final class TextRows implements Rows {
   private int number;
   private Consumer<String> firstWarning;
 
-  TextRows(Path file, byte[] first, Predicate<String> knownHeader, Consumer<String> warnings)
-      throws IOException {
-    firstWarning = warnings;
+  TextRows(String file, InputStream in, long size, char delimiter, Consumer<String> warnings) {
     this.file = file;
-    size = Math.max(1, Files.size(file));
+    this.in = in;
+    this.size = Math.max(1, size);
+    this.delimiter = (byte) delimiter;
+    format =
+        CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    buffer = new byte[(int) Math.min(size + 16, 1 << 20)];
+    firstWarning = warnings;
+  }
+
+  /** {@code first} are the file's first bytes. */
+  static Rows open(Path file, byte[] first, Predicate<String> known, Consumer<String> warnings)
+      throws IOException {
     Charset charset = TextEncoding.marked(first).orElse(StandardCharsets.UTF_8);
-    delimiter =
-        (byte)
-            DelimitedText.delimiter(new String(first, charset).replace("\uFEFF", ""), knownHeader);
-    in =
+    char delimiter =
+        DelimitedText.delimiter(new String(first, charset).replace("\uFEFF", ""), known);
+    long size = Files.size(file);
+    InputStream in =
         charset.equals(StandardCharsets.UTF_8)
             ? Files.newInputStream(file)
             : ReaderInputStream.builder()
                 .setReader(Files.newBufferedReader(file, charset))
                 .setCharset(StandardCharsets.UTF_8)
                 .get();
+    return new TextRows(file.toString(), in, size, delimiter, warnings);
   }
 
   @Override
@@ -82,6 +96,7 @@ final class TextRows implements Rows {
     start = after;
     int i = start;
     boolean quoted = false;
+    int closedAt = -1;
     while (true) {
       i = skipPlain(i);
       if (i + 1 >= filled) {
@@ -98,13 +113,9 @@ final class TextRows implements Rows {
         }
       }
       byte found = buffer[i];
-      if (found == '"'
-          && (quoted
-              || i == start
-              || buffer[i - 1] == delimiter
-              || buffer[i - 1] == '"'
-              || buffer[i - 1] == ' ')) {
+      if (found == '"' && (quoted || i - start == closedAt || startsCell(i))) {
         quoted = !quoted;
+        closedAt = i - start + 1;
       } else if ((found == '\n' || found == '\r') && !quoted) {
         end = i;
         after = found == '\r' && i + 1 < filled && buffer[i + 1] == '\n' ? i + 2 : i + 1;
@@ -113,6 +124,19 @@ final class TextRows implements Rows {
       }
       i++;
     }
+  }
+
+  /** A quotation mark within a cell, as in 5 " pipe, quotes nothing. */
+  private boolean startsCell(int at) {
+    int i = at;
+    while (i > start
+        && buffer[i - 1] != delimiter
+        && (buffer[i - 1] == ' ' || buffer[i - 1] == '\t')) {
+      i--;
+    }
+    return i == start
+        || buffer[i - 1] == delimiter
+        || number == 0 && i == 3 && buffer[0] == (byte) 0xEF;
   }
 
   /** Passes over eight bytes at a time while none is a line break or a quotation mark. */
@@ -156,10 +180,14 @@ final class TextRows implements Rows {
 
   @Override
   public List<String> cells() {
-    return cells(start, end);
+    return row().texts();
   }
 
-  private List<String> cells(int from, int to) {
+  Sheet.Row row() {
+    return row(start, end);
+  }
+
+  private Sheet.Row row(int from, int to) {
     String line = new String(buffer, from, to - from, StandardCharsets.UTF_8);
     if (line.indexOf('\uFFFD') >= 0) {
       line =
@@ -167,17 +195,19 @@ final class TextRows implements Rows {
               place(), Arrays.copyOfRange(buffer, from, to), Optional.empty(), firstWarning);
       firstWarning = warning -> {};
     }
-    if (line.indexOf('"') >= 0) {
-      return DelimitedText.cells(place(), line, (char) delimiter);
+    List<String> cells =
+        line.indexOf('"') < 0 ? List.of(line.split("\\" + (char) delimiter, -1)) : unquoted(line);
+    return new Sheet.Row(number, cells.stream().map(Sheet.Cell::of).toList(), false);
+  }
+
+  private List<String> unquoted(String line) {
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return parser.getRecords().stream().flatMap(CSVRecord::stream).toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(
+          place(),
+          "a quoted cell is not closed properly, or the file is cut short; check the quotation marks");
     }
-    List<String> cells = new ArrayList<>();
-    for (int begin = 0; begin <= line.length(); ) {
-      int next = line.indexOf(delimiter, begin);
-      int stop = next < 0 ? line.length() : next;
-      cells.add(Sheet.Cell.of(line.substring(begin, stop)).text());
-      begin = stop + 1;
-    }
-    return cells;
   }
 
   @Override
@@ -206,7 +236,7 @@ final class TextRows implements Rows {
       bits[whole] |= (long) digit << cell;
     }
     return wrong == 0
-        ? Optional.of(cells(start, first - 1)).filter(cells -> cells.size() == leading)
+        ? Optional.of(row(start, first - 1).texts()).filter(cells -> cells.size() == leading)
         : Optional.empty();
   }
 
@@ -217,7 +247,7 @@ final class TextRows implements Rows {
 
   @Override
   public String place() {
-    return number == 0 ? file.toString() : file + ", row " + number;
+    return number == 0 ? file : file + ", row " + number;
   }
 
   @Override

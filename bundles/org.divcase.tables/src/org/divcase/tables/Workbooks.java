@@ -27,6 +27,8 @@ import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.model.Numbers;
@@ -35,15 +37,17 @@ import org.divcase.model.io.BadInputException;
 /** Reads XLSX. */
 final class Workbooks {
   private static final int MAX_MEGABYTES = 16;
-  private static final int MAX_COLUMNS = 200;
+
   private static final Pattern SHEET = Pattern.compile("<(\\w{1,20}:)?sheet\\s");
-  private static final int MAX_MERGED = 2_000_000;
+  private static final int MAX_CELLS = 4_000_000;
 
   private final FormulaEvaluator evaluator;
   private final boolean recalculated;
 
   /** Programs that write formulas often save 0 as the value of each. */
   private boolean savedValuesAreReal;
+
+  private long cellCount;
 
   private Workbooks(XSSFWorkbook book, String file, Consumer<String> warnings) {
     FormulaGuard guard = new FormulaGuard(book);
@@ -121,7 +125,7 @@ final class Workbooks {
       for (Cell cell : row) {
         Sheet.Cell value = value(place, cell);
         if (!value.text().isEmpty()) {
-          set(place, read, cell.getColumnIndex(), value);
+          set(place, read, cell.getColumnIndex(), value.styled(isStruck((XSSFCell) cell), 1));
         }
       }
       if (!read.isEmpty()) {
@@ -140,32 +144,31 @@ final class Workbooks {
   }
 
   /** A cell merged downwards holds its value for each of its rows. */
-  private static void fillMerged(
+  private void fillMerged(
       String place, XSSFSheet sheet, NavigableMap<Integer, List<Sheet.Cell>> rows) {
-    long spanned = 0;
+    int widest = rows.values().stream().mapToInt(List::size).max().orElse(0);
     for (CellRangeAddress merged : sheet.getMergedRegions()) {
-      spanned +=
-          rows.isEmpty()
-              ? 0
-              : Math.max(0, Math.min(merged.getLastRow(), rows.lastKey()) - merged.getFirstRow());
-      if (spanned > MAX_MERGED) {
-        throw new BadInputException(
-            place, "it has more than " + MAX_MERGED + " merged cells; save it as CSV");
-      }
       List<Sheet.Cell> first = rows.getOrDefault(merged.getFirstRow(), List.of());
       int column = merged.getFirstColumn();
       if (column < first.size()) {
-        rows.subMap(merged.getFirstRow(), false, merged.getLastRow(), true)
+        Sheet.Cell cell = first.get(column);
+        Sheet.Cell wide =
+            cell.styled(cell.struck(), Math.min(widest, merged.getLastColumn() + 1) - column);
+        rows.subMap(merged.getFirstRow(), true, merged.getLastRow(), true)
             .values()
-            .forEach(row -> set(place, row, column, first.get(column)));
+            .forEach(row -> set(place, row, column, wide));
       }
     }
   }
 
-  private static void set(String place, List<Sheet.Cell> row, int column, Sheet.Cell value) {
-    if (column >= MAX_COLUMNS) {
+  private void set(String place, List<Sheet.Cell> row, int column, Sheet.Cell value) {
+    cellCount += value.width() + Math.max(0, column - row.size());
+    if (cellCount > MAX_CELLS) {
       throw new BadInputException(
-          place, "it has more than " + MAX_COLUMNS + " columns; remove some, or save it as CSV");
+          place,
+          "its rows and columns span more than "
+              + MAX_CELLS
+              + " cells; remove some, or save it as CSV");
     }
     while (row.size() <= column) {
       row.add(Sheet.Cell.EMPTY);
@@ -197,13 +200,29 @@ final class Workbooks {
     };
   }
 
+  /** Text of which only a part is struck through has been revised, and still holds. */
+  private static boolean isStruck(XSSFCell cell) {
+    boolean style = cell.getCellStyle().getFont().getStrikeout();
+    if (cell.getCellType() != CellType.STRING) {
+      return style;
+    }
+    XSSFRichTextString text = cell.getRichStringCellValue();
+    for (int run = 0; run < text.numFormattingRuns(); run++) {
+      XSSFFont font = text.getFontOfFormattingRun(run);
+      if (text.getLengthOfFormattingRun(run) > 0 && !(font == null ? style : font.getStrikeout())) {
+        return false;
+      }
+    }
+    return style || text.numFormattingRuns() > 0;
+  }
+
   /** The time of day is kept to the millisecond, whatever the cell's format shows of it. */
   private static Sheet.Cell date(Cell cell) {
     LocalDateTime moment = cell.getLocalDateTimeCellValue();
     String time = DateTimeFormatter.ISO_LOCAL_TIME.format(moment);
     String day =
         moment.toLocalDate() + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + time);
-    return new Sheet.Cell(cell.getNumericCellValue() < 1 ? time : day, false, true);
+    return new Sheet.Cell(cell.getNumericCellValue() < 1 ? time : day, false, true, false, 1);
   }
 
   /** POI gives no text for a shared string that is missing; asking for it again throws. */

@@ -63,6 +63,12 @@ class ImportDetailsTest extends Scratch {
   }
 
   @Test
+  void aQuotationMarkWithinACellSwallowsNoRow() throws IOException {
+    Path results = table("t.csv", "version,demand,result / a,5 \" pipe,pass / a,6 \" pipe,fail");
+    assertEquals(0.5, Run.values("population", results).get("all pfd1"));
+  }
+
+  @Test
   void anXlsFileIsRefusedWithWhatToDo() throws IOException {
     byte[] compoundFile = new byte[512];
     compoundFile[0] = (byte) 0xD0;

@@ -22,6 +22,7 @@ import org.divcase.model.study.ProtectionSystem;
 import org.divcase.plc.Prose;
 import org.divcase.tables.Setting;
 import org.divcase.tables.Sheet;
+import org.divcase.tables.TableFiles;
 
 /**
  * Finds the causes and the effects on a sheet. The row that names the most outputs is the row of
@@ -57,7 +58,7 @@ final class MatrixReader {
     List<Matrix.Cause> causes = causes(layout, effects);
     if (causes.isEmpty()) {
       throw new BadInputException(
-          page.place(),
+          page.sheet().place(),
           "no cause has a mark below the effects in row "
               + (layout.tagRow() + 1)
               + "; causes must be rows, and marks must be text and not only colour");
@@ -72,8 +73,9 @@ final class MatrixReader {
     }
     return new Matrix(
         file,
-        page.place(),
-        file.getFileName() + (page.name().isEmpty() ? "" : ", sheet '" + page.name() + "'"),
+        page.sheet().place(),
+        file.getFileName()
+            + (page.sheet().name().isEmpty() ? "" : ", sheet '" + page.sheet().name() + "'"),
         List.copyOf(effects.values()),
         causes,
         notes);
@@ -82,15 +84,18 @@ final class MatrixReader {
   private Page page() {
     List<String> keys = matcher.headerKeys();
     List<Page> all =
-        Page.read(
-            file, options.encoding(), key -> keys.stream().anyMatch(key::contains), notes::add);
+        TableFiles.read(
+                file, options.encoding(), key -> keys.stream().anyMatch(key::contains), notes::add)
+            .stream()
+            .map(Page::of)
+            .toList();
     List<Page> found =
         all.stream()
             .filter(
                 page ->
                     options.sheet().isEmpty()
                         ? all.size() == 1 || tagRow(page, HEADER_SEARCH).isPresent()
-                        : page.name().equalsIgnoreCase(options.sheet()))
+                        : page.sheet().name().equalsIgnoreCase(options.sheet()))
             .toList();
     if (found.size() != 1) {
       throw new BadInputException(
@@ -101,10 +106,14 @@ final class MatrixReader {
               + "; choose the sheet"
               + Setting.MATRIX_SHEET
               + " from "
-              + Prose.some((found.isEmpty() ? all : found).stream().map(Page::name).toList()));
+              + Prose.some(
+                  (found.isEmpty() ? all : found)
+                      .stream().map(page -> page.sheet().name()).toList()));
     } else if (all.size() > 1 && options.sheet().isEmpty()) {
       notes.add(
-          "only the sheet '" + found.get(0).name() + "' is read, because no other names an output");
+          "only the sheet '"
+              + found.get(0).sheet().name()
+              + "' is read, because no other names an output");
     }
     return found.get(0);
   }
@@ -152,7 +161,7 @@ final class MatrixReader {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        page.place(),
+                        page.sheet().place(),
                         "no header names an output of a train; the effects must be columns, so give each its tag, or match them"
                             + Setting.EFFECT.like("'Close inlet=XV101'")));
     List<Integer> tagged = tagColumns(page, tagRow);
@@ -176,7 +185,7 @@ final class MatrixReader {
         left.entrySet().stream()
             .filter(
                 cell ->
-                    cell.getValue() == page.row(tagRow).get(cell.getKey())
+                    cell.getValue().equals(page.row(tagRow).get(cell.getKey()))
                         || isHeading(cell.getValue().text()))
             .count();
     return left.isEmpty() ? !marked : headings == left.size() && (!marked || left.size() > 1);

@@ -90,7 +90,7 @@ final class CountsReader {
             "an earlier row also gives version '"
                 + Labels.excerpt(members.name())
                 + "', and column '"
-                + table.title(unread[0])
+                + table.header().title(unread[0])
                 + "' may tell them apart; give each version one row and its own name");
       }
       demands = total;

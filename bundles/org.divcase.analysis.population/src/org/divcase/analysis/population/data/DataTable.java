@@ -5,12 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -21,47 +18,24 @@ import org.divcase.model.Fields;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.io.BadInputException;
-import org.divcase.model.study.OneMeans;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.tables.Rows;
 import org.divcase.tables.Sheet;
-import org.divcase.tables.TotalRows;
 
 /** A streamed table with its header found, below any titles. */
 final class DataTable {
-  /** The columns under which a Total row may give the number of rows. */
-  private static final Set<String> COUNTED =
-      Set.of(
-          "version",
-          "demand",
-          "result",
-          "group",
-          "failures",
-          "demands",
-          "faulty",
-          "versiona",
-          "versionb",
-          "commonfailures",
-          "weight");
-
   private static final Pattern ROW_NUMBER = Pattern.compile("|\\d+([.,]\\d+)?([eE]\\+?\\d+)?");
-  private static final Pattern SUM = Pattern.compile("(?i)\\bsum\\b");
 
   private final Rows rows;
-  private final List<String> header;
-  private final List<String> keys;
+  private final Header header;
+  private final Totals totals;
   private final Progress progress;
   private final Path file;
-  private final String task;
-  private List<String> cells = List.of();
-
-  /** The cells of the last row that was no total. */
-  private List<String> above = List.of();
-
-  private int count;
+  private final int width;
   private final int nameColumn;
   private final int indexColumns;
-  private final Headers headers;
+  private List<String> cells = List.of();
+  private int count;
 
   /** By column of names, the warning for its first date. */
   private final Map<Integer, String> dates = new TreeMap<>();
@@ -69,45 +43,23 @@ final class DataTable {
   /** The columns that hold a name that is no date. */
   private final BitSet undated = new BitSet();
 
-  /** By column of results, its header's key. */
-  private final Map<Integer, String> senses = new HashMap<>();
-
-  /** By column, its sum over all rows and since the last Total row; under -1, the rows' number. */
-  private final Map<Integer, double[]> sums = new HashMap<>();
-
-  /** The rows stand at the header, which has these cells; {@code column} names each row. */
-  DataTable(
-      Rows rows,
-      List<String> titles,
-      Headers headers,
-      String column,
-      Progress progress,
-      Path file) {
+  /** The rows stand at the header; {@code column} names each row. */
+  DataTable(Rows rows, Header header, String column, Progress progress, Path file) {
     this.rows = rows;
-    this.headers = headers;
+    this.header = header;
     this.progress = progress;
     this.file = file;
-    task = "Reading " + file.getFileName();
-    int width = titles.size();
-    while (width > 1 && titles.get(width - 1).isEmpty()) {
-      width--;
-    }
-    header = titles.subList(0, width);
-    keys = headers.keys(header);
-    headers.names().noteRead(header.subList(0, keys.size()));
+    width = header.titles().size();
     nameColumn = column(column) >= 0 ? column(column) : column("class");
-    indexColumns =
-        (int)
-            header.stream()
-                .takeWhile(title -> Sheet.isIndexHeader(title) && !headers.isNamed(title))
-                .count();
-    for (int i = 0; i < keys.size(); i++) {
-      if (headers.isNamed(header.get(i))
-          && column(keys.get(i)) != i
-          && !Set.of("suite", "demand").contains(keys.get(i))) {
-        throw refusal(i, "another column is also named as '" + keys.get(i) + "'; name only one");
-      }
-    }
+    indexColumns = header.indexColumns();
+    totals = new Totals(header, nameColumn);
+    header
+        .read()
+        .ifPresent(
+            i -> {
+              throw refusal(
+                  i, "another column is also named as '" + header.key(i) + "'; name only one");
+            });
   }
 
   Path file() {
@@ -116,41 +68,7 @@ final class DataTable {
 
   /** Whether each row is a class of versions. */
   boolean listsClasses() {
-    return "class".equals(keys.get(nameColumn));
-  }
-
-  /** How many of the first columns only number the rows, as pandas and R write them. */
-  int indexColumns() {
-    return indexColumns;
-  }
-
-  /** The column's header, for a message. */
-  String title(int column) {
-    return Labels.excerpt(header.get(column));
-  }
-
-  /** Every column that stands for this one. */
-  IntStream columns(String key) {
-    return IntStream.range(0, keys.size()).filter(i -> keys.get(i).equals(key));
-  }
-
-  /** A column that the user has chosen by its own header or by what it stands for. */
-  int chosenColumn(String name) {
-    return IntStream.range(0, keys.size())
-        .filter(i -> Sheet.headerKey(header.get(i)).equals(Sheet.headerKey(name)))
-        .findFirst()
-        .orElseGet(() -> column(name));
-  }
-
-  /**
-   * The columns that together name a demand: its suites, other than the versions' group, then its
-   * own.
-   */
-  int[] demandColumns(int group) {
-    return IntStream.concat(
-            columns("suite").filter(i -> i != group),
-            columns("demand").filter(i -> i == column("demand") || headers.isNamed(header.get(i))))
-        .toArray();
+    return "class".equals(header.key(nameColumn));
   }
 
   /** The row's demand, from those columns. */
@@ -169,11 +87,11 @@ final class DataTable {
   /** Looks for dates among the demands that the header names from this column on. */
   void noteDatesInHeader(int first) {
     List<String> found =
-        IntStream.range(first, header.size())
+        IntStream.range(first, width)
             .mapToObj(rows::dateWarning)
             .flatMap(Optional::stream)
             .toList();
-    if (!found.isEmpty() && found.size() < header.size() - first) {
+    if (!found.isEmpty() && found.size() < width - first) {
       dates.put(-1, found.get(0));
     }
   }
@@ -182,19 +100,19 @@ final class DataTable {
   void warnOfDates(Consumer<String> warnings) {
     dates.forEach(
         (column, warning) -> {
-          if (column < 0 || undated.get(column) || !"demand".equals(keys.get(column))) {
+          if (column < 0 || undated.get(column) || !"demand".equals(header.key(column))) {
             warnings.accept(warning);
           }
         });
   }
 
-  List<String> header() {
+  Header header() {
     return header;
   }
 
   /** The column's index; negative where there is none. */
   int column(String name) {
-    return keys.indexOf(Sheet.headerKey(name));
+    return header.column(name);
   }
 
   int require(String name) {
@@ -203,7 +121,7 @@ final class DataTable {
           "there is no column '"
               + Labels.excerpt(name)
               + "'; the columns are "
-              + Labels.excerpt(String.join(", ", header)));
+              + Labels.excerpt(String.join(", ", header.titles())));
     }
     return column(name);
   }
@@ -211,7 +129,7 @@ final class DataTable {
   /** Reports the columns that are neither these nor row numbers, and gives them. */
   int[] warnOfOthers(Consumer<String> warnings, int... used) {
     int[] others =
-        IntStream.range(indexColumns, header.size())
+        IntStream.range(indexColumns, width)
             .filter(i -> IntStream.of(used).noneMatch(each -> each == i))
             .toArray();
     IntStream.of(others)
@@ -221,16 +139,16 @@ final class DataTable {
                 warnings.accept(
                     rows.place()
                         + ": column '"
-                        + title(i)
+                        + header.title(i)
                         + "' is not a known column and was not read"));
     return others;
   }
 
   /** Moves to the next row without reading its cells. */
   boolean advance() throws IOException {
-    if (count++ % (header.size() > Headers.SEARCHED ? 16 : 4096) == 0) {
+    if (count++ % (width > Header.SEARCHED ? 16 : 4096) == 0) {
       progress.checkCancelled();
-      progress.report(task, rows.done());
+      progress.report("Reading " + file.getFileName(), rows.done());
     }
     return rows.next();
   }
@@ -240,63 +158,28 @@ final class DataTable {
     while (advance()) {
       read();
       if (!isTotal()) {
-        addUp(-1, 1);
+        totals.add(-1, 1);
         return true;
       }
-      for (int column = 0; column < header.size(); column++) {
-        boolean counts =
-            !sums.containsKey(column)
-                && COUNTED.contains(keys.get(Math.min(column, keys.size() - 1)));
-        if (sums.containsKey(column) && !cells.get(column).isEmpty()
-            || counts && cells.get(column).matches("\\d+")) {
-          requireTotal(column, sums.getOrDefault(counts ? -1 : column, new double[1]));
-        }
-      }
-      sums.values().forEach(sum -> sum[1] = 0);
+      totals.check(this);
     }
     return false;
   }
 
-  /** Whether a demand's name stands for a total. A test may well be called "sum". */
-  static boolean isTotal(String demand) {
-    return TotalRows.isLabel(demand, "", "") && !SUM.matcher(demand).find();
-  }
-
-  /** Whether the row that was read is a total. If not, a later total may name one of its cells. */
+  /** Whether the row that was read is a total. */
   boolean isTotal() {
-    String name = cells.get(nameColumn);
-    String label =
-        name.isEmpty()
-            ? cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("")
-            : name;
-    boolean total = TotalRows.mentionsTotal(label) && namesTotal(label);
-    if (!total) {
-      above = cells;
-      for (int i = 0; i < indexColumns; i++) {
-        if (!ROW_NUMBER.matcher(cells.get(i)).matches()) {
-          throw refusal(
-              "column "
-                  + (i + 1)
-                  + " seems to number the rows, but it holds '"
-                  + Labels.excerpt(cells.get(i))
-                  + "'; give it a header that says what it is, or remove it");
-        }
+    boolean total = totals.isTotal(cells);
+    for (int i = 0; !total && i < indexColumns; i++) {
+      if (!ROW_NUMBER.matcher(cells.get(i)).matches()) {
+        throw refusal(
+            "column "
+                + (i + 1)
+                + " seems to number the rows, but it holds '"
+                + Labels.excerpt(cells.get(i))
+                + "'; give it a header that says what it is, or remove it");
       }
     }
     return total;
-  }
-
-  /**
-   * Demands may have any name, and the versions of a program that adds may be "sum 1" and so on.
-   */
-  private boolean namesTotal(String label) {
-    if ("demand".equals(keys.get(nameColumn))) {
-      return isTotal(label);
-    }
-    return TotalRows.isLabel(label, "", "")
-        || !SUM.matcher(label).find()
-            && IntStream.range(0, Math.min(keys.size(), above.size()))
-                .anyMatch(i -> TotalRows.isLabel(label, header.get(i), above.get(i)));
   }
 
   /** Refuses unless the cell is one of these sums. */
@@ -313,33 +196,27 @@ final class DataTable {
     }
   }
 
-  private void addUp(int column, double value) {
-    double[] sum = sums.computeIfAbsent(column, key -> new double[2]);
-    sum[0] += value;
-    sum[1] += value;
-  }
-
   /** The row's cells, as many as the header has. */
   List<String> read() {
     cells = rows.cells();
-    if (cells.size() < header.size() && rows.omitsEmptyEnds()) {
+    if (cells.size() < width && rows.omitsEmptyEnds()) {
       cells = new ArrayList<>(cells);
-      cells.addAll(Collections.nCopies(header.size() - cells.size(), ""));
+      cells.addAll(Collections.nCopies(width - cells.size(), ""));
     }
-    if (cells.size() < header.size()
-        || cells.subList(header.size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
+    if (cells.size() < width
+        || cells.subList(width, cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
       throw refusal(
           "the row has "
               + cells.size()
               + " cells but the header has "
-              + header.size()
+              + width
               + "; check it for a missing or an extra cell");
     }
     return cells;
   }
 
   Optional<List<String>> digits(int leading, long[] bits) {
-    Optional<List<String>> first = rows.digits(leading, header.size() - leading, bits);
+    Optional<List<String>> first = rows.digits(leading, width - leading, bits);
     first.ifPresent(read -> cells = read);
     return first;
   }
@@ -363,7 +240,7 @@ final class DataTable {
   /** A number of the row, which counts towards its column's total. */
   double number(int column) {
     double value = parse(column);
-    addUp(column, value);
+    totals.add(column, value);
     return value;
   }
 
@@ -406,57 +283,6 @@ final class DataTable {
     return (long) value;
   }
 
-  /** The same as {@link #failed}, where a header such as "passed" says what true and false mean. */
-  boolean result(int column, OneMeans oneMeans) {
-    String sense = senses.computeIfAbsent(column, key -> headers.spelling(header.get(column)));
-    boolean trueFails = Headers.FAILED.contains(sense);
-    if (!trueFails && !Headers.PASSED.contains(sense)) {
-      return failed(column, oneMeans);
-    } else if (oneMeans == (trueFails ? OneMeans.PASS : OneMeans.FAIL)) {
-      throw refusal(
-          column,
-          "the header says that 1 or true is a "
-              + (trueFails ? "failure" : "pass")
-              + ", but --one-means or '1 means' in the study says the opposite; correct one of the two");
-    }
-    return switch (cells.get(column).toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "y" -> trueFails;
-      case "false", "no", "n" -> !trueFails;
-      default -> failed(column, oneMeans);
-    };
-  }
-
-  /** Whether the cell says that the version failed. */
-  boolean failed(int column, OneMeans oneMeans) {
-    String word = cells.get(column).toLowerCase(Locale.ROOT);
-    return switch (word) {
-      case "pass", "passed", "ok", "p", "success" -> false;
-      case "fail", "failed", "f", "failure", "error", "timeout", "crash", "flaky", "rerun" -> true;
-      case "1", "true", "1.0", "1,0", "1.00", "1,00" -> isFailure(true, oneMeans);
-      case "0", "false", "0.0", "0,0", "0.00", "0,00" -> isFailure(false, oneMeans);
-      default ->
-          throw refusal(
-              column,
-              (word.isEmpty()
-                      ? "the result is missing"
-                      : "'" + Labels.excerpt(cells.get(column)) + "' is not a valid result")
-                  + ", and it cannot be counted as a pass; enter pass or fail"
-                  + (column("demand") < 0 && column("result") > column
-                      ? ", or use --column \"demand="
-                          + title(column)
-                          + "\" if this column names the demands"
-                      : ""));
-    };
-  }
-
-  boolean isFailure(boolean one, OneMeans oneMeans) {
-    if (oneMeans == OneMeans.UNSTATED) {
-      throw refusal(
-          "the results are 0 and 1, but it is not stated which one is a failure; use --one-means fail or --one-means pass, or set '1 means' in the study");
-    }
-    return one == (oneMeans == OneMeans.FAIL);
-  }
-
   /** For a fault of the table as a whole, which no one row has. */
   BadInputException refusalOfFile(String cause) {
     return new BadInputException(file.toString(), cause);
@@ -467,7 +293,6 @@ final class DataTable {
   }
 
   BadInputException refusal(int column, String cause) {
-    return new BadInputException(
-        rows.place() + ", column '" + Labels.excerpt(header.get(column)) + "'", cause);
+    return new BadInputException(rows.place() + ", column '" + header.title(column) + "'", cause);
   }
 }

@@ -22,7 +22,7 @@ final class Groups {
   /** The index of the column that groups the versions; negative where the table has none. */
   int column(DataTable table) {
     String chosen = groupBy;
-    return chosen == null ? table.column("group") : table.chosenColumn(chosen);
+    return chosen == null ? table.column("group") : table.header().chosenColumn(chosen);
   }
 
   /** The column that was chosen to group by, if no table has had it yet. */

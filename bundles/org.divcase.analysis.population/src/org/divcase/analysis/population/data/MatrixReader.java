@@ -6,29 +6,28 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.divcase.model.Labels;
-import org.divcase.model.study.OneMeans;
 
 /** Reads a row for each version or class, with a column for each demand. */
 final class MatrixReader {
   private MatrixReader() {}
 
   static Results read(
-      DataTable table, OneMeans oneMeans, Tally tally, Groups groups, Consumer<String> warnings)
+      DataTable table, Outcomes outcomes, Tally tally, Groups groups, Consumer<String> warnings)
       throws IOException {
     Members members = new Members(table, tally, groups);
     int[] own = IntStream.of(members.columns()).filter(column -> column >= 0).distinct().toArray();
     int leading = IntStream.of(own).max().orElseThrow() + 1;
-    int last = table.header().size() - 1;
-    boolean totalled = last > leading && DataTable.isTotal(table.header().get(last));
+    int last = table.header().titles().size() - 1;
+    boolean totalled = last > leading && Totals.isLabel(table.header().titles().get(last));
     int count = last + (totalled ? 0 : 1) - leading;
-    if (leading > table.indexColumns() + own.length || count == 0) {
+    if (leading > table.header().indexColumns() + own.length || count == 0) {
       throw table.refusal(
           table.listsClasses()
               ? "a table of classes must have the class and its count first, then its size, its failures or a column for each demand"
               : "a matrix of results must have the version first, then its group if there is one, then a column for each demand");
     }
     for (int i = 0; i < count; i++) {
-      if (tally.demand(table.header().get(leading + i)) != i) {
+      if (tally.demand(table.header().titles().get(leading + i)) != i) {
         throw table.refusal(
             leading + i, "two columns name this demand; remove or rename one of them");
       }
@@ -40,7 +39,7 @@ final class MatrixReader {
       BitSet failed;
       if (!totalled && table.digits(leading, ones).isPresent() && !table.isTotal()) {
         failed = BitSet.valueOf(ones);
-        if (!table.isFailure(true, oneMeans)) {
+        if (!outcomes.isFailure(true)) {
           failed.flip(0, count);
         }
       } else {
@@ -52,7 +51,7 @@ final class MatrixReader {
         }
         failed = new BitSet(count);
         for (int i = 0; i < count; i++) {
-          failed.set(i, table.failed(leading + i, oneMeans));
+          failed.set(i, outcomes.failed(leading + i));
         }
       }
       if (totalled) {

@@ -127,7 +127,7 @@ final class Members {
   private BadInputException misfit() {
     return table.refusalOfFile(
         "the shares in column '"
-            + table.title(share)
+            + table.header().title(share)
             + "' do not fit the numbers of versions; each must be its class's share of its group's versions, rounded to as many decimals as the others");
   }
 }

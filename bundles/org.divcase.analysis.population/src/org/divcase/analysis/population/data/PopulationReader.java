@@ -13,8 +13,8 @@ import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.DataRole;
 import org.divcase.model.study.Population;
+import org.divcase.tables.ColumnNames;
 import org.divcase.tables.Rows;
-import org.divcase.tables.Sheet;
 import org.divcase.tables.TotalRows;
 
 /**
@@ -30,7 +30,7 @@ public final class PopulationReader {
   private final Consumer<String> warnings;
   private final Tally tally;
   private final Groups groups;
-  private final Headers headers;
+  private final ColumnNames names;
 
   private PopulationReader(
       Population population,
@@ -44,7 +44,7 @@ public final class PopulationReader {
     resultsFile = files.get(DataRole.RESULTS);
     tally = new Tally(resultsFile.toString());
     groups = new Groups(population.getGroupBy(), tally);
-    headers = new Headers(population.getColumnNames());
+    names = Header.names(population.getColumnNames());
   }
 
   /** The files must include the results. */
@@ -77,7 +77,7 @@ public final class PopulationReader {
     }
     if (!files.containsKey(DataRole.PAIRS) && !files.containsKey(DataRole.WEIGHTS)) {
       // A misspelt header is the cause of what would be refused next.
-      headers.names().requireFound();
+      names.requireFound();
     }
     long demands = demandsRun(results);
     warnOfTotals();
@@ -98,7 +98,7 @@ public final class PopulationReader {
                 DataRole.WEIGHTS,
                 "demand",
                 table -> WeightsReader.read(table, results, tally, demands));
-    headers.names().requireFound();
+    names.requireFound();
     return new Versions(
         pairs == null ? results.detail() : Versions.Detail.COUNTS_WITH_PAIRS,
         tally.versions(),
@@ -117,18 +117,20 @@ public final class PopulationReader {
     Optional<String> sheet = role == DataRole.RESULTS ? sheet() : Optional.empty();
     Predicate<List<String>> isHeader =
         row -> {
-          List<String> keys = headers.keys(row);
-          return keys.contains(Sheet.headerKey(column))
-              || role == DataRole.RESULTS && keys.containsAll(List.of("class", "count"));
+          Header header = new Header(row, names);
+          return header.column(column) >= 0
+              || role == DataRole.RESULTS
+                  && header.column("class") >= 0
+                  && header.column("count") >= 0;
         };
     try (Rows rows =
         sheet.isEmpty() && JsonRows.holdsJson(file)
             ? JsonRows.open(file, progress)
-            : Rows.open(file, sheet, headers::isKnown, isHeader, warnings)) {
+            : Rows.open(file, sheet, key -> Header.isKnown(key, names), isHeader, warnings)) {
       for (int i = 0; i < TITLE_ROWS && rows.next(); i++) {
         List<String> cells = rows.cells();
         if (isHeader.test(cells)) {
-          DataTable table = new DataTable(rows, cells, headers, column, progress, file);
+          DataTable table = new DataTable(rows, new Header(cells, names), column, progress, file);
           T read = reader.read(table);
           table.warnOfDates(warnings);
           return read;
@@ -171,12 +173,13 @@ public final class PopulationReader {
 
   /** The forms are told apart by their headers. */
   private Results readResults(DataTable table) throws IOException {
+    Outcomes outcomes = new Outcomes(table, population.getOneMeans());
     if (CountsReader.fits(table)) {
       return CountsReader.read(table, population, tally, groups, warnings);
     } else if (table.column("demand") >= 0 && !table.listsClasses()) {
-      return ResultListReader.read(table, population.getOneMeans(), tally, groups, warnings);
+      return ResultListReader.read(table, outcomes, tally, groups, warnings);
     }
-    return MatrixReader.read(table, population.getOneMeans(), tally, groups, warnings);
+    return MatrixReader.read(table, outcomes, tally, groups, warnings);
   }
 
   /** How many demands were run, on which the results and the study must agree. */

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divcase.model.Labels;
-import org.divcase.model.study.OneMeans;
 
 /** Reads a row for each version and demand. With no column of results, each row is a failure. */
 final class ResultListReader {
@@ -36,16 +35,16 @@ final class ResultListReader {
   }
 
   static Results read(
-      DataTable table, OneMeans oneMeans, Tally tally, Groups groups, Consumer<String> warnings)
+      DataTable table, Outcomes outcomes, Tally tally, Groups groups, Consumer<String> warnings)
       throws IOException {
-    return new ResultListReader(table, tally).read(oneMeans, groups, warnings);
+    return new ResultListReader(table, tally).read(outcomes, groups, warnings);
   }
 
-  private Results read(OneMeans oneMeans, Groups groups, Consumer<String> warnings)
+  private Results read(Outcomes outcomes, Groups groups, Consumer<String> warnings)
       throws IOException {
     int version = table.column("version");
     int group = groups.column(table);
-    int[] demand = table.demandColumns(group);
+    int[] demand = table.header().demandColumns(group);
     int result = resultColumn(group);
     boolean failuresOnly = result < 0;
     int[] unread =
@@ -60,7 +59,7 @@ final class ResultListReader {
       note(
           table.name(version),
           table.demand(demand),
-          failuresOnly || table.result(result, oneMeans),
+          failuresOnly || outcomes.result(result),
           unread);
       groups.note(table, version, group);
     }
@@ -81,15 +80,15 @@ final class ResultListReader {
   }
 
   private int resultColumn(int group) {
-    int[] all = table.columns("result").filter(column -> column != group).toArray();
+    int[] all = table.header().columns("result").filter(column -> column != group).toArray();
     if (all.length > 1) {
       throw table.refusal(
           "the columns '"
-              + table.title(all[0])
+              + table.header().title(all[0])
               + "' and '"
-              + table.title(all[1])
+              + table.header().title(all[1])
               + "' could each hold the result; choose one, as in --column \"result="
-              + table.title(all[0])
+              + table.header().title(all[0])
               + "\"");
     }
     return all.length == 0 ? -1 : all[0];
@@ -101,7 +100,7 @@ final class ResultListReader {
         throw table.refusal(
             column,
             "this column seems to hold the results, but its header is not known; use --column \"result="
-                + table.title(column)
+                + table.header().title(column)
                 + "\", or add that to 'Column names' in the study");
       }
     }
@@ -116,7 +115,7 @@ final class ResultListReader {
       reruns.add(version, demand);
       return;
     } else if (earlier == Tally.Earlier.OPPOSITE || unread.length > 0) {
-      String other = unread.length == 0 ? "HEADER" : table.title(unread[0]);
+      String other = unread.length == 0 ? "HEADER" : table.header().title(unread[0]);
       throw table.refusal(
           "an earlier row gives "
               + (earlier == Tally.Earlier.OPPOSITE ? "the opposite" : "a")

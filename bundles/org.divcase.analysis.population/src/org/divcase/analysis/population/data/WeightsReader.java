@@ -16,7 +16,7 @@ final class WeightsReader {
       throw table.refusal(
           "weights can only be used when the results name each demand; leave this file out");
     }
-    int[] demand = table.demandColumns(-1);
+    int[] demand = table.header().demandColumns(-1);
     int column = table.require("weight");
     Map<String, Double> given = new LinkedHashMap<>();
     while (table.next()) {
