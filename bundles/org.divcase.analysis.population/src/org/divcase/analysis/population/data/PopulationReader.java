@@ -3,6 +3,7 @@ package org.divcase.analysis.population.data;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,13 +37,14 @@ public final class PopulationReader {
       Population population,
       Map<DataRole, Path> files,
       Progress progress,
-      Consumer<String> warnings) {
+      Consumer<String> warnings,
+      Consumer<BitSet> rows) {
     this.population = population;
     this.files = files;
     this.progress = progress;
     this.warnings = warnings;
     resultsFile = files.get(DataRole.RESULTS);
-    tally = new Tally(resultsFile.toString());
+    tally = new Tally(resultsFile.toString(), rows);
     groups = new Groups(population.getGroupBy(), tally);
     names = Header.names(population.getColumnNames());
   }
@@ -53,7 +55,20 @@ public final class PopulationReader {
       Map<DataRole, Path> files,
       Progress progress,
       Consumer<String> warnings) {
-    return new PopulationReader(population, files, progress, warnings).read();
+    return read(population, files, progress, warnings, row -> {});
+  }
+
+  /**
+   * Also hands over each row of a matrix once, as soon as it is read: the demands that it fails,
+   * which never change.
+   */
+  public static Versions read(
+      Population population,
+      Map<DataRole, Path> files,
+      Progress progress,
+      Consumer<String> warnings,
+      Consumer<BitSet> rows) {
+    return new PopulationReader(population, files, progress, warnings, rows).read();
   }
 
   /** The SHA-256 of a file, or of the names and contents of the reports in a folder. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
 
@@ -22,6 +23,7 @@ final class Tally {
   private static final int MOST_VERSIONS = 50_000;
 
   private final String place;
+  private final Consumer<BitSet> rows;
   private final Map<String, Integer> demands = new LinkedHashMap<>();
   private final Map<String, Entry> versions = new LinkedHashMap<>();
 
@@ -45,7 +47,8 @@ final class Tally {
     private String group = "";
   }
 
-  Tally(String place) {
+  Tally(String place, Consumer<BitSet> rows) {
+    this.rows = rows;
     this.place = place;
   }
 
@@ -118,9 +121,12 @@ final class Tally {
 
   /** Notes all of a version's results; false where an earlier row gave others. */
   boolean row(String version, BitSet failed) {
-    boolean agrees = !knows(version) || version(version).failed.equals(failed);
+    if (knows(version)) {
+      return version(version).failed.equals(failed);
+    }
     version(version).failed = failed;
-    return agrees;
+    rows.accept(failed);
+    return true;
   }
 
   /** Notes a version's number of failures; false where an earlier row gave another. */
