@@ -5,5 +5,7 @@
         class="org.divcase.analysis.bounds.BoundsAnalysis"/>
     <analysis id="built" name="The built system" version="1" order="2000"
         class="org.divcase.analysis.bounds.BuiltAnalysis"/>
+    <analysis id="experience" name="Tests and service" version="1" order="2100"
+        class="org.divcase.analysis.bounds.ExperienceAnalysis"/>
   </extension>
 </plugin>

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,7 +27,13 @@ public final class Analyses {
   private final List<Contribution> chosen;
   private final List<AssumptionDefinition> assumptions;
 
-  private Analyses(List<Contribution> chosen, List<AssumptionDefinition> assumptions) {
+  private final Optional<Sealing> original;
+
+  private Analyses(
+      List<Contribution> chosen,
+      List<AssumptionDefinition> assumptions,
+      Optional<Sealing> original) {
+    this.original = original;
     this.chosen = chosen;
     this.assumptions = assumptions;
   }
@@ -43,7 +50,8 @@ public final class Analyses {
                 Stream.of(AssumptionDefinition.NO_SHARED_FAULT))
             .flatMap(part -> part)
             .distinct()
-            .toList());
+            .toList(),
+        Optional.empty());
   }
 
   /** Every analysis of the extension point. */
@@ -69,7 +77,16 @@ public final class Analyses {
   }
 
   public Analyses only(Predicate<Contribution> wanted) {
-    return new Analyses(chosen.stream().filter(wanted).toList(), assumptions);
+    return new Analyses(chosen.stream().filter(wanted).toList(), assumptions, original);
+  }
+
+  /**
+   * For asking what would be if the inputs of this outcome's study were otherwise. In the altered
+   * copies, judgements and tests count as they do in the study itself.
+   */
+  public Analyses keepingSealsOf(Outcome outcome) {
+    return new Analyses(
+        chosen, outcome.judgements().definitions(), Optional.of(outcome.judgements().sealing()));
   }
 
   /** Every assumption that these analyses, or those that they were chosen from, can make. */
@@ -106,7 +123,9 @@ public final class Analyses {
    */
   public Outcome run(Study study, Path folder, Progress progress) {
     Studies.assignIds(study);
-    Outcome outcome = new Outcome(study, folder, new Judgements(study, assumptions));
+    Outcome outcome =
+        new Outcome(
+            study, folder, new Judgements(study, assumptions, new Sealing(folder, original)));
     progress.checkCancelled();
     Validation.check(study).forEach(outcome::add);
     outcome.judgements().unknownKeys().forEach(outcome::add);

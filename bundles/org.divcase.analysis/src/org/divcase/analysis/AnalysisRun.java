@@ -75,6 +75,26 @@ public final class AnalysisRun {
     outcome.add(problem.foundBy(source.id()));
   }
 
+  /**
+   * Raises a doubt about the system's claim. It must be raised before the claim is made, by an
+   * analysis that offers bounds or whose order is below that of the bounds.
+   */
+  public void doubt(ProtectionSystem system, Doubt doubt) {
+    if (outcome.isClaimed()) {
+      throw new IllegalStateException(
+          "it raised a doubt after the claim was made; give it an order below 200");
+    }
+    outcome.questions(system).raise(doubt);
+  }
+
+  /**
+   * Reports a contradiction that a justification of this assumption, for the system, would lift.
+   */
+  public void dispute(ProtectionSystem system, String key, Problem problem) {
+    report(problem);
+    outcome.questions(system).dispute(key, problem);
+  }
+
   /** Says that a method gives no result, and which input would make it. */
   public void notApplicable(Element element, String quantity, String reason) {
     report(
@@ -119,7 +139,7 @@ public final class AnalysisRun {
     return keys;
   }
 
-  void add(Result result, List<OpenPoint> openPoints, boolean forLimits) {
+  void add(Result result, Caveats caveats, boolean forLimits) {
     boolean ofSystem = result.element() instanceof ProtectionSystem;
     if (!claiming
         && (ofSystem && RESERVED.contains(result.quantity())
@@ -127,7 +147,7 @@ public final class AnalysisRun {
       refuse(result, "is left out, because only DivCase's claim stage gives that");
       return;
     }
-    outcome.add(result, openPoints);
+    outcome.add(result, caveats);
     boolean bound = result.quantity().startsWith(Quantities.BOUND_PREFIX);
     if (!ofSystem || !(bound || forLimits)) {
       return;

@@ -1,5 +1,8 @@
 package org.divcase.analysis;
 
+import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
 /**
  * An assumption as an analysis defines it. A study's {@code Assumption} of the same key justifies
  * or rejects it, and a {@link Judgement} is the two together.
@@ -7,8 +10,20 @@ package org.divcase.analysis;
  * @param key what results and the study's assumptions call it
  * @param title a few words
  * @param statement what must be true, in a sentence or two
+ * @param sealedTo the inputs whose change reopens its justification. With none, they are those that
+ *     the metamodel lists under its key, and for any other key every input of the system
  */
-public record AssumptionDefinition(String key, String title, String statement) {
+public record AssumptionDefinition(
+    String key, String title, String statement, List<EStructuralFeature> sealedTo) {
+  public AssumptionDefinition {
+    sealedTo = List.copyOf(sealedTo);
+  }
+
+  /** One that does not say what it is sealed to. */
+  public AssumptionDefinition(String key, String title, String statement) {
+    this(key, title, statement, List.of());
+  }
+
   /** Every bound rests on this. */
   public static final AssumptionDefinition NO_SHARED_FAULT =
       new AssumptionDefinition(

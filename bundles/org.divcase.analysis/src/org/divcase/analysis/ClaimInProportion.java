@@ -41,7 +41,7 @@ final class ClaimInProportion {
               "if its figures are only upper limits, the claim is "
                   + decided.ifLimits().shown()
                   + ", which misses the target",
-              "the lower claim holds only if each pfd1 and θlo is right, and not just cautious"));
+              "so the verdict turns on the assumptions that each pfd1 and θlo is right, and not just cautious"));
     }
     if (decided.bound().value() == 0) {
       run.report(
@@ -75,19 +75,54 @@ final class ClaimInProportion {
         .min(Comparator.comparingDouble(Result::value))
         .ifPresent(least -> addQuotient(Quantities.BETA, "Beta factor", "least pfd1", least));
     addQuotient("dependency", "Dependency", "independent", independent);
-    boolean redundant =
-        run.earlier().results(system).stream()
-            .anyMatch(result -> Quantities.CUT_SET.equals(result.quantity()) && result.value() > 1);
-    if (redundant && claim.value() > 0 && claim.value() <= independent.value() * (1 + 1e-9)) {
+    if (isIndependent(run.earlier(), system, decided.bound())) {
       run.report(
           ProblemCode.NO_WORSE_THAN_INDEPENDENT.at(
               system,
               null,
-              "the claim is at or below the " + independent.shown() + " of independent failures",
-              Quantities.TESTED.equals(decided.bound().quantity())
-                  ? "only the tests and each p_faulty support that"
-                  : "that holds only if no demand is harder than others for several trains at once, so check how θ varies"));
+              "the bound under the claim is at or below the "
+                  + independent.shown()
+                  + " of independent failures",
+              isFromExperience(decided.bound()) ? "only the tests and records support that" : ""));
     }
+  }
+
+  /**
+   * Without tests or records behind it, a bound as low as independence assumes that θ hardly
+   * varies.
+   */
+  static Optional<Doubt> doubt(Outcome outcome, ProtectionSystem system, Result bound) {
+    return Optional.of(bound)
+        .filter(each -> isIndependent(outcome, system, bound) && !isFromExperience(bound))
+        .map(
+            each ->
+                Doubt.of(
+                        "as-if-independent",
+                        system,
+                        "its bound is no worse than if the trains failed independently, which holds only if no demand is harder than others for several trains at once",
+                        "check how θ varies")
+                    .sealedLike(
+                        "stated-pfd1",
+                        "stated-difficulty",
+                        "size-model",
+                        "fault-density",
+                        "demand-list",
+                        "demand-profile"));
+  }
+
+  private static boolean isIndependent(Outcome outcome, ProtectionSystem system, Result bound) {
+    return bound.value() > 0
+        && outcome.results(system).stream()
+            .anyMatch(result -> Quantities.CUT_SET.equals(result.quantity()) && result.value() > 1)
+        && outcome
+            .find(system, Quantities.INDEPENDENT)
+            .filter(independent -> bound.value() <= independent.value() * (1 + 1e-9))
+            .isPresent();
+  }
+
+  private static boolean isFromExperience(Result bound) {
+    return Quantities.TESTED.equals(bound.quantity())
+        || Quantities.OBSERVED.equals(bound.quantity());
   }
 
   private void addQuotient(String quantity, String title, String symbol, Result divisor) {

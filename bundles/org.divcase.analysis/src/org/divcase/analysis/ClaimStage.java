@@ -11,7 +11,6 @@ import org.divcase.math.CommonCause;
 import org.divcase.model.Numbers;
 import org.divcase.model.Severity;
 import org.divcase.model.Wiring;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.ResultKind;
@@ -22,6 +21,7 @@ import org.divcase.model.study.StudyPackage;
  * the common-cause allowance, and gives the verdict. Nothing else decides any of these.
  */
 final class ClaimStage {
+
   private final AnalysisRun run;
   private final ProtectionSystem system;
   private final Offers offers;
@@ -36,20 +36,57 @@ final class ClaimStage {
     allowance = Objects.requireNonNullElse(system.getCommonCause(), 0.0);
   }
 
-  /** Empty where the claim is withheld, or no bound stands. */
-  Optional<Claim> decide() {
-    return offers
-        .least()
-        .map(
-            bound -> {
-              Optional<PlantClaims> events = plant.map(resolved -> new PlantClaims(run, resolved));
-              Result claim =
-                  events.map(claims -> claims.claim(bound)).orElseGet(() -> claim(bound));
-              Result ifLimits =
-                  events.map(claims -> claims.ifLimits(claim)).orElseGet(() -> ifLimits(bound));
-              List<OpenPoint> open = openPoints(claim, bound);
-              return new Claim(bound, claim, ifLimits, open, status(claim, open));
-            });
+  /** Gives the outcome the claim, unless it is withheld or no bound stands. */
+  void decide() {
+    Outcome outcome = run.earlier();
+    Optional<Result> least = offers.least();
+    List<Doubt> doubts = new ArrayList<>();
+    least.ifPresent(
+        bound -> {
+          doubts.addAll(outcome.caveats(bound).doubts());
+          ClaimInProportion.doubt(outcome, system, bound).ifPresent(doubts::add);
+        });
+    List<String> assumed =
+        least.<List<String>>map(bound -> bound.annotation().getAssumptions()).orElse(List.of());
+    outcome.questions(system).claim(doubts, assumed);
+    if (least.isEmpty()) {
+      return;
+    }
+    if (Review.points(outcome, system, assumed).stream().noneMatch(ReviewPoint::isOpen)) {
+      double claim =
+          plant
+              .map(events -> events.mean(events::claim))
+              .orElseGet(() -> value(least.get().value()));
+      outcome
+          .questions(system)
+          .claim(UnreviewedChange.find(run.judgements(), system, claim).stream().toList(), assumed);
+    }
+    if (isDoubted()) {
+      return;
+    }
+    Result bound = least.get();
+    Optional<PlantClaims> events = plant.map(resolved -> new PlantClaims(run, resolved));
+    Result claim = events.map(claims -> claims.claim(bound)).orElseGet(() -> claim(bound));
+    Result ifLimits = events.map(claims -> claims.ifLimits(claim)).orElseGet(() -> ifLimits(bound));
+    List<OpenPoint> open = openPoints(claim, bound);
+    Claim decided = new Claim(bound, claim, ifLimits, open, status(claim, open));
+    outcome.add(system, decided);
+    new ClaimInProportion(run, system, decided).report();
+  }
+
+  /** Whether someone has found a doubt to be real, which withholds the claim. */
+  private boolean isDoubted() {
+    Optional<Doubt> real =
+        run.earlier().questions(system).doubts().stream()
+            .filter(doubt -> run.judgements().of(system, doubt).isRejected())
+            .findFirst();
+    real.ifPresent(
+        doubt ->
+            offers.withhold(
+                "a doubt was found to be real, so the study must be corrected ("
+                    + doubt.finding().describe()
+                    + ")"));
+    return real.isPresent();
   }
 
   private Verdict.Status status(Result claim, List<OpenPoint> open) {
@@ -70,18 +107,10 @@ final class ClaimStage {
   }
 
   private List<OpenPoint> openPoints(Result claim, Result bound) {
-    List<OpenPoint> open = new ArrayList<>();
-    long unjudged =
-        claim.annotation().getAssumptions().stream()
-            .filter(key -> run.judgements().of(system, key).status() != AssumptionStatus.JUSTIFIED)
-            .count();
-    if (unjudged > 0) {
-      open.add(
-          new OpenPoint(
-              system,
-              Optional.empty(),
-              "judge " + unjudged + " open assumption" + (unjudged == 1 ? "" : "s")));
-    }
+    List<OpenPoint> open =
+        new ArrayList<>(
+            Review.actions(
+                system, Review.points(run.earlier(), system, claim.annotation().getAssumptions())));
     if (system.getCommonCause() == null) {
       open.add(
           new OpenPoint(
@@ -152,5 +181,11 @@ final class ClaimStage {
         .kind(ResultKind.UPPER_BOUND)
         .formula("c + (1 − c)·" + symbol + " = " + c + " + (1 − " + c + ") × " + Numbers.up(bound))
         .input("c", system, allowance);
+  }
+
+  private double value(double bound) {
+    return Math.max(
+        Objects.requireNonNullElse(system.getClaimLimit(), 0.0),
+        CommonCause.claim(allowance, bound));
   }
 }

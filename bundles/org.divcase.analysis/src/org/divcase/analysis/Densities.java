@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.divcase.math.FaultRecords;
 import org.divcase.math.Limits;
 import org.divcase.model.Studies;
@@ -27,7 +28,7 @@ public final class Densities {
     Double min = process.getFaultDensityMin();
     Double value = process.getFaultDensity();
     Double max = process.getFaultDensityMax();
-    Optional<Limits> recorded = records(process).map(records -> records.limits(CONFIDENCE));
+    Optional<Limits> recorded = recorded(process);
     if (min == null && value == null && max == null) {
       return recorded;
     }
@@ -39,10 +40,27 @@ public final class Densities {
   }
 
   /**
+   * The limits from the past programs. Those with equal sizes and faults may be installations of
+   * one program, or not, so the limits span both ways of counting them.
+   */
+  public static Optional<Limits> recorded(DevelopmentProcess process) {
+    return Stream.of(records(process, true), records(process, false))
+        .flatMap(Optional::stream)
+        .map(records -> records.limits(CONFIDENCE))
+        .reduce(
+            (one, other) ->
+                new Limits(Math.min(one.min(), other.min()), Math.max(one.max(), other.max())));
+  }
+
+  /**
    * The past programs of a valid study's process, where it has any. Those with equal sizes and
    * faults are taken as installations of one program, and count once.
    */
   public static Optional<FaultRecords> records(DevelopmentProcess process) {
+    return records(process, true);
+  }
+
+  private static Optional<FaultRecords> records(DevelopmentProcess process, boolean merged) {
     Set<List<Object>> seen = new HashSet<>();
     List<FaultRecords.Program> programs = new ArrayList<>();
     for (PastProgram program : process.getPrograms()) {
@@ -51,7 +69,7 @@ public final class Densities {
       List<Object> figures =
           Arrays.asList(
               faults, program.getIo(), program.getGates(), program.getCoils(), program.getLines());
-      if (size != null && faults != null && seen.add(figures)) {
+      if (size != null && faults != null && (seen.add(figures) || !merged)) {
         programs.add(new FaultRecords.Program(size, faults));
       }
     }

@@ -3,9 +3,9 @@ package org.divcase.analysis;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
+import org.divcase.model.io.DataFiles;
 import org.divcase.model.study.Element;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -17,11 +17,7 @@ public final class Fingerprint {
 
   /** A new SHA-256 digest. */
   public static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+    return DataFiles.sha256();
   }
 
   /** Adds a number, text, enum, element, result or null, or a collection of those. */

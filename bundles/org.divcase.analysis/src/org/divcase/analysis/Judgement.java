@@ -1,6 +1,9 @@
 package org.divcase.analysis;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.AssumptionStatus;
@@ -10,8 +13,15 @@ import org.divcase.model.study.AssumptionStatus;
  *
  * @param definition what is assumed
  * @param entry the study's entry for it, where it has one
+ * @param sealed false where the entry's justification was not made on the inputs as they are now
  */
-public record Judgement(AssumptionDefinition definition, Optional<Assumption> entry) {
+public record Judgement(
+    AssumptionDefinition definition, Optional<Assumption> entry, boolean sealed) {
+  /** One whose seal is taken to hold. */
+  public Judgement(AssumptionDefinition definition, Optional<Assumption> entry) {
+    this(definition, entry, true);
+  }
+
   /**
    * From a premise.
    *
@@ -40,10 +50,12 @@ public record Judgement(AssumptionDefinition definition, Optional<Assumption> en
     return definition.title();
   }
 
-  /** Open unless the study says otherwise. To be justified, it needs a reason. */
+  /**
+   * Open unless the study says otherwise. To be justified, it needs a reason and a seal that holds.
+   */
   public AssumptionStatus status() {
     AssumptionStatus status = entry.map(Assumption::getStatus).orElse(AssumptionStatus.OPEN);
-    return status == AssumptionStatus.JUSTIFIED && reason().isBlank()
+    return status == AssumptionStatus.JUSTIFIED && (reason().isBlank() || !sealed)
         ? AssumptionStatus.OPEN
         : status;
   }
@@ -73,5 +85,13 @@ public record Judgement(AssumptionDefinition definition, Optional<Assumption> en
 
   public String reference() {
     return entry.map(Assumption::getReference).orElse("");
+  }
+
+  /** Who made it and when, such as "A. Smith, 2026-03-01"; empty where neither is recorded. */
+  public String signature() {
+    return entry.stream()
+        .flatMap(each -> Stream.of(each.getJudgedBy(), each.getJudgedOn()))
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(", "));
   }
 }

@@ -6,24 +6,31 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.Studies;
+import org.divcase.model.seal.Topic;
 import org.divcase.model.study.Assumption;
+import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Matches the assumptions that analyses make with what a study says of them. */
 public final class Judgements {
   private final Study study;
   private final Map<String, AssumptionDefinition> definitions = new LinkedHashMap<>();
 
-  Judgements(Study study, List<AssumptionDefinition> known) {
+  private final Sealing sealing;
+
+  Judgements(Study study, List<AssumptionDefinition> known, Sealing sealing) {
     this.study = study;
+    this.sealing = sealing;
     known.forEach(definition -> definitions.putIfAbsent(definition.key(), definition));
   }
 
@@ -50,25 +57,95 @@ public final class Judgements {
   public Judgement of(EObject element, String key) {
     List<Assumption> entries = inScope(element).filter(entry -> key.equals(keyOf(entry))).toList();
     AssumptionDefinition definition = definitions.get(key);
+    Optional<Assumption> own = entries.stream().filter(this::isOwn).findFirst();
     AssumptionDefinition known =
         definition != null
             ? definition
             : new AssumptionDefinition(
                 key,
-                entries.stream().findFirst().map(Labels::name).orElse(key),
-                entries.stream().findFirst().map(Assumption::getDescription).orElse(""));
+                own.map(Labels::name).orElse(key),
+                own.map(Assumption::getDescription).orElse(""));
+    Optional<ProtectionSystem> system = Studies.enclosing(element, ProtectionSystem.class);
+    return lastWord(
+        known, entries, system.map(List::of).orElse(study.getSystems()), () -> topic(key));
+  }
+
+  /** Only a justification for this very system settles a doubt. */
+  Judgement of(ProtectionSystem system, Doubt doubt) {
+    return lastWord(
+        doubt.definition(),
+        inScope(system)
+            .filter(entry -> doubt.id().equals(entry.getKey()))
+            .filter(
+                entry ->
+                    entry.getSystem() != null || entry.getStatus() == AssumptionStatus.REJECTED)
+            .toList(),
+        List.of(system),
+        doubt::topic);
+  }
+
+  /** The digest of the system's structure, sizes and programs. Tests count only for their own. */
+  public String design(ProtectionSystem system) {
+    return sealing.design(system);
+  }
+
+  /**
+   * A system's entry that is left open comes before the study's justification; a reopened one does
+   * not.
+   */
+  private Judgement lastWord(
+      AssumptionDefinition definition,
+      List<Assumption> entries,
+      List<ProtectionSystem> systems,
+      Supplier<Topic> topic) {
     return entries.stream()
-        .map(entry -> new Judgement(known, Optional.of(entry)))
+        .map(
+            entry ->
+                new Judgement(
+                    definition,
+                    Optional.of(entry),
+                    entry.getStatus() != AssumptionStatus.JUSTIFIED
+                        || systems.stream()
+                            .allMatch(system -> sealing.holds(entry, system, topic.get()))))
         .max(
             Comparator.comparing(Judgement::isJustifiedForSystem)
                 .thenComparing(Judgement::isRejected)
+                .thenComparing(Judgement::sealed)
                 .thenComparing(judged -> judged.entry().map(Assumption::getSystem).isPresent()))
-        .orElse(new Judgement(known, Optional.empty()));
+        .orElse(new Judgement(definition, Optional.empty()));
+  }
+
+  /** What the assumption's justification is sealed to. */
+  Topic topic(String key) {
+    AssumptionDefinition definition = definitions.get(key);
+    return definition == null
+        ? Topic.OWN
+        : definition.sealedTo().isEmpty() ? Topic.of(key) : Topic.of(definition.sealedTo());
+  }
+
+  Sealing sealing() {
+    return sealing;
+  }
+
+  void seal(Assumption entry, ProtectionSystem system, Topic topic, @Nullable Double claim) {
+    sealing.with(
+        system,
+        seals -> {
+          seals.seal(entry, topic, claim);
+          return entry;
+        });
+  }
+
+  List<ReviewPoint.Change> changes(Assumption entry, ProtectionSystem system, Topic topic) {
+    return sealing.with(system, seals -> seals.changes(entry, topic)).stream()
+        .map(each -> new ReviewPoint.Change(each.what(), each.before(), each.after()))
+        .toList();
   }
 
   /** The rejections that hold for the element, whether or not a result rests on them. */
   public List<Judgement> rejections(EObject element) {
     return inScope(element)
+        .filter(entry -> entry.getStatus() == AssumptionStatus.REJECTED && !isDoubt(entry))
         .map(this::keyOf)
         .distinct()
         .map(key -> of(element, key))
@@ -105,8 +182,22 @@ public final class Judgements {
     return problems;
   }
 
+  /** An entry whose key is the id of a user's own assumption judges that one for one system. */
   private boolean isOwn(Assumption assumption) {
-    return !definitions.containsKey(assumption.getKey());
+    String key = assumption.getKey();
+    return key == null
+        || !definitions.containsKey(key)
+            && !isDoubt(assumption)
+            && study.getAssumptions().stream()
+                .noneMatch(
+                    other ->
+                        other != assumption
+                            && other.getSystem() == null
+                            && key.equals(other.getId()));
+  }
+
+  private static boolean isDoubt(Assumption entry) {
+    return entry.getKey() != null && entry.getKey().startsWith(Doubt.PREFIX);
   }
 
   private Stream<Assumption> inScope(EObject element) {

@@ -3,8 +3,10 @@ package org.divcase.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.divcase.analysis.experience.Log;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Severity;
@@ -20,6 +22,7 @@ public final class Offers {
   private final ProtectionSystem system;
   private final List<Result> bounds = new ArrayList<>();
   private final List<Result> forLimits = new ArrayList<>();
+  private Optional<String> withheld = Optional.empty();
 
   Offers(Outcome outcome, ProtectionSystem system) {
     this.outcome = outcome;
@@ -44,9 +47,24 @@ public final class Offers {
     return least(forLimits);
   }
 
+  /**
+   * B or B′ over all the versions that might be delivered, and so without any train's clean
+   * records.
+   */
+  public Optional<Result> leastUnobserved(boolean forUpperLimits) {
+    return least(
+        (forUpperLimits ? forLimits : bounds)
+            .stream()
+                .filter(
+                    bound ->
+                        !Set.of(Quantities.OBSERVED, Quantities.OBSERVED_IF_LIMITS)
+                            .contains(bound.quantity()))
+                .toList());
+  }
+
   /** Why nothing may be claimed, whatever is offered; empty where something may. */
   Optional<String> obstacle() {
-    Double failed = system.getTestsFailed();
+
     return problems(Severity.ERROR).stream()
         .findFirst()
         .map(Problem::describe)
@@ -68,11 +86,12 @@ public final class Offers {
                             "the evidence for "
                                 + Labels.describe(process)
                                 + " has not been read, and no other figure may stand in for it"))
-        .or(
-            () ->
-                Optional.of(
-                        "the system failed a test, so it is known to hold a fault; correct it, and test it again from the start")
-                    .filter(reason -> failed != null && failed > 0));
+        .or(() -> new Log(outcome.judgements(), system).systemFailure())
+        .or(() -> withheld);
+  }
+
+  void withhold(String reason) {
+    withheld = Optional.of(reason);
   }
 
   /**

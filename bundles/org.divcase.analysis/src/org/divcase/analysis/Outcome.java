@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -32,13 +34,16 @@ public final class Outcome {
   private final Map<String, Result> results = new LinkedHashMap<>();
   private final Map<String, List<Result>> byElement = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final Map<String, List<OpenPoint>> openPoints = new HashMap<>();
+  private final Map<String, Caveats> caveats = new HashMap<>();
+  private final Map<String, Questions> questions = new HashMap<>();
+  private final Map<List<String>, Verdict> supposed = new ConcurrentHashMap<>();
   private final Map<String, Offers> offers = new HashMap<>();
   private final Map<String, Claim> claims = new HashMap<>();
   private final Map<List<String>, List<Exhibit>> exhibits = new LinkedHashMap<>();
   private final Map<List<String>, List<LazyExhibits>> charts = new HashMap<>();
   private final Map<List<Object>, Object> details = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
+  private boolean claimed;
 
   Outcome(Study study, Path folder, Judgements judgements) {
     this.study = study;
@@ -46,6 +51,7 @@ public final class Outcome {
     this.judgements = judgements;
     Studies.elements(study).forEach(element -> elements.put(element.getId(), element));
     study.getSystems().forEach(system -> offers.put(system.getId(), new Offers(this, system)));
+    study.getSystems().forEach(system -> questions.put(system.getId(), new Questions()));
   }
 
   /** The study that was analysed. */
@@ -102,7 +108,7 @@ public final class Outcome {
 
   /** What keeps a verdict that rests on this result provisional, besides its assumptions. */
   public List<OpenPoint> openPoints(Result result) {
-    return openPoints.getOrDefault(result.key(), List.of());
+    return caveats(result).openPoints();
   }
 
   /** In the order in which they were found. */
@@ -193,14 +199,35 @@ public final class Outcome {
     claims.put(system.getId(), claim);
   }
 
-  void add(Result result, List<OpenPoint> open) {
+  Caveats caveats(Result result) {
+    return Objects.requireNonNullElseGet(caveats.get(result.key()), Caveats::new);
+  }
+
+  Questions questions(ProtectionSystem system) {
+    return Objects.requireNonNullElseGet(questions.get(system.getId()), Questions::new);
+  }
+
+  /**
+   * The verdicts on altered copies that have been worked out, by the system's id and the question.
+   */
+  Map<List<String>, Verdict> supposed() {
+    return supposed;
+  }
+
+  void claimed() {
+    claimed = true;
+  }
+
+  boolean isClaimed() {
+    return claimed;
+  }
+
+  void add(Result result, Caveats carried) {
     if (results.putIfAbsent(result.key(), result) != null) {
       throw new IllegalArgumentException(result.quantity() + " was reported twice for one element");
     }
     byElement.computeIfAbsent(result.element().getId(), id -> new ArrayList<>()).add(result);
-    if (!open.isEmpty()) {
-      openPoints.put(result.key(), open);
-    }
+    caveats.put(result.key(), carried);
   }
 
   void add(Problem problem) {

@@ -31,6 +31,18 @@ public final class Quantities {
 
   public static final String MISSION_RISK = "risk.mission";
   public static final String TESTED = "pfd.bound.tested";
+  public static final String OBSERVED = "pfd.bound.observed";
+  public static final String OBSERVED_IF_LIMITS = "pfd.limits.observed";
+
+  /** On a train: u, the bound on its pfd from its records. */
+  public static final String RECORDED = "pfd1.recorded";
+
+  /**
+   * On a train that has failed: what the ids start with of the figures that it would otherwise
+   * have.
+   */
+  public static final String WITHOUT_RECORDS_PREFIX = "without_records.";
+
   public static final String TESTS_NEEDED = "tests.needed";
   public static final String TESTS_NEEDED_CLASSICAL = "tests.needed.classical";
 

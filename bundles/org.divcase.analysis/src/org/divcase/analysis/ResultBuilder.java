@@ -1,7 +1,6 @@
 package org.divcase.analysis;
 
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,7 +21,7 @@ public final class ResultBuilder {
   private final Annotation annotation = StudyFactory.eINSTANCE.createAnnotation();
   private final Set<String> assumptions = new TreeSet<>();
   private final Fingerprint fingerprint = new Fingerprint();
-  private final Set<OpenPoint> openPoints = new LinkedHashSet<>();
+  private final Caveats caveats = new Caveats();
   private boolean forLimits;
   private Origin origin = Origin.UNRECORDED;
 
@@ -106,12 +105,12 @@ public final class ResultBuilder {
   }
 
   /**
-   * An earlier result as an input, with its assumptions and open points. When it goes stale, so
-   * does this one.
+   * An earlier result as an input, with its assumptions, doubts and open points. When it goes
+   * stale, so does this one.
    */
   public ResultBuilder input(String symbol, Result earlier) {
     assumptions.addAll(earlier.annotation().getAssumptions());
-    openPoints.addAll(run.earlier().openPoints(earlier));
+    caveats.add(run.earlier().caveats(earlier));
     return input(symbol, earlier.quantity(), earlier.element(), earlier.value())
         .dependsOn(earlier)
         .excludedIf(earlier.annotation().isExcluded());
@@ -129,7 +128,31 @@ public final class ResultBuilder {
 
   /** Keeps any verdict that rests on this result provisional. */
   public ResultBuilder provisionalUntil(OpenPoint point) {
-    openPoints.add(point);
+    caveats.add(point);
+    return this;
+  }
+
+  /**
+   * Notes a record of experience that the value takes credit for; the system stands for its own
+   * count of tests.
+   */
+  public ResultBuilder credits(Element record) {
+    caveats.credit(record);
+    return this;
+  }
+
+  /** A doubt about any claim that rests on this result. */
+  public ResultBuilder doubt(Doubt doubt) {
+    caveats.add(doubt);
+    return this;
+  }
+
+  /**
+   * Has any verdict that rests on this result name the confidence, and the evidence, such as "the
+   * records".
+   */
+  public ResultBuilder atConfidence(double confidence, String evidence) {
+    caveats.add(evidence, confidence);
     return this;
   }
 
@@ -200,7 +223,7 @@ public final class ResultBuilder {
     annotation.getAssumptions().addAll(assumptions);
     annotation.setFingerprint(fingerprint.add(assumptions).add(annotation.isExcluded()).finish());
     Result result = new Result(element, annotation, origin);
-    run.add(result, List.copyOf(openPoints), forLimits);
+    run.add(result, caveats, forLimits);
     return result;
   }
 }

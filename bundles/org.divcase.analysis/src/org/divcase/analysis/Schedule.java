@@ -15,7 +15,7 @@ import org.eclipse.core.runtime.ILog;
 final class Schedule {
   private final Outcome outcome;
   private final Progress progress;
-  private final Seal seal = new Seal();
+  private final TamperWatch watch = new TamperWatch();
 
   Schedule(Outcome outcome, Progress progress) {
     this.outcome = outcome;
@@ -36,26 +36,24 @@ final class Schedule {
                     each -> each.offersBounds() || chosen.indexOf(each) <= last));
     try {
       beforeClaim.get(true).forEach(each -> attempt(each, false, each.analysis()::analyse));
+      if (!outcome.judgements().sealing().isSupposed()) {
+        HiddenClashes.report(outcome, beforeClaim.get(true), progress);
+      }
       bounds.ifPresent(owner -> attempt(owner, true, Schedule::claim));
       for (Contribution each : beforeClaim.get(false)) {
         attempt(each, false, each.analysis()::analyse);
-        bounds.filter(owner -> seal.isBroken()).ifPresent(owner -> outcome.withdraw(owner.id()));
+        bounds.filter(owner -> watch.isBroken()).ifPresent(owner -> outcome.withdraw(owner.id()));
       }
     } finally {
-      seal.remove();
+      watch.remove();
     }
   }
 
   private static void claim(AnalysisRun run) {
     for (ProtectionSystem system : run.study().getSystems()) {
-      new ClaimStage(run, system)
-          .decide()
-          .ifPresent(
-              claim -> {
-                run.earlier().add(system, claim);
-                new ClaimInProportion(run, system, claim).report();
-              });
+      new ClaimStage(run, system).decide();
     }
+    run.earlier().claimed();
   }
 
   /**
@@ -65,10 +63,10 @@ final class Schedule {
   private void attempt(Contribution source, boolean claiming, Consumer<AnalysisRun> work) {
     progress.checkCancelled();
     AnalysisRun run = new AnalysisRun(source, outcome, progress, claiming);
-    seal.cover(outcome);
+    watch.cover(outcome);
     try {
       work.accept(run);
-      if (seal.isBroken()) {
+      if (watch.isBroken()) {
         throw new IllegalStateException("it changed a system or the results of another analysis");
       }
     } catch (CancellationException e) {

@@ -4,15 +4,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.divcase.analysis.experience.Log;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Problem;
 import org.divcase.model.Severity;
+import org.divcase.model.Studies;
+import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Study;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -155,6 +161,73 @@ public final class Verdict {
         .toList();
   }
 
+  /**
+   * Whether the claim takes credit for this record of the analysed study; the system stands for its
+   * count of tests.
+   */
+  public boolean credits(Element record) {
+    return status().hasClaim() && outcome.caveats(claim().orElseThrow()).credits(record);
+  }
+
+  /** The doubts that bear on the claim, whether or not they have been judged. */
+  public List<Doubt> doubts() {
+    return outcome.questions(system).doubts();
+  }
+
+  /** Those that still wait for a judgement. */
+  public List<Doubt> openDoubts() {
+    return doubts().stream()
+        .filter(doubt -> outcome.judgements().of(system, doubt).status() == AssumptionStatus.OPEN)
+        .toList();
+  }
+
+  /**
+   * All that there is to review, what is open first: the doubts, the assumptions under the claim or
+   * in dispute, and the rejections. {@link Review#ranked} adds what each would do to the claim.
+   */
+  public List<ReviewPoint> review() {
+    return Review.points(outcome, system, assumptions().stream().map(Judgement::key).toList());
+  }
+
+  /** The claim as people read it: for a plant, its frequency. */
+  String figure() {
+    return plant()
+        .map(events -> events.shown(events.frequency()))
+        .orElseGet(() -> claim().orElseThrow().shown());
+  }
+
+  Outcome outcome() {
+    return outcome;
+  }
+
+  /**
+   * The verdict on a copy of the system that has been altered so. {@code question} tells it from
+   * others.
+   */
+  Verdict supposing(String question, Consumer<ProtectionSystem> change, Progress progress) {
+    List<String> key = List.of(system.getId(), question);
+    Verdict known = outcome.supposed().get(key);
+    if (known != null) {
+      return known;
+    }
+    Study copy;
+    synchronized (outcome) {
+      copy = Studies.copyInputs(outcome.study());
+    }
+    ProtectionSystem altered = copy.getSystems().get(outcome.study().getSystems().indexOf(system));
+    Studies.remove(copy, copy.getSystems().stream().filter(other -> other != altered).toList());
+    change.accept(altered);
+    Verdict found =
+        of(
+            Analyses.of(outcome.analyses())
+                .stored()
+                .keepingSealsOf(outcome)
+                .run(copy, outcome.folder(), progress),
+            altered);
+    outcome.supposed().put(key, found);
+    return found;
+  }
+
   /** The assumptions that are rejected for this system. */
   public List<Judgement> rejections() {
     return outcome.judgements().rejections(system);
@@ -224,8 +297,16 @@ public final class Verdict {
   public String grounds() {
     List<String> points = singlePoints().stream().map(Labels::name).toList();
     List<String> rejected = rejections().stream().map(Judgement::label).toList();
+    List<String> confidences =
+        claim()
+            .filter(claim -> status().hasClaim())
+            .map(claim -> outcome.caveats(claim).confidences())
+            .orElse(List.of());
     return reason()
         + plant().filter(resolved -> status().hasClaim()).map(PlantWording::drivers).orElse("")
+        + new Log(outcome.judgements(), system)
+            .failures().stream().map(failure -> " " + failure).collect(Collectors.joining())
+        + (confidences.isEmpty() ? "" : " It uses figures at " + Labels.list(confidences) + ".")
         + (points.isEmpty()
             ? ""
             : " Single point"

@@ -113,9 +113,9 @@ final class CheckCommand extends Subcommand {
       }
     }
     failures.forEach(failure -> out().println(failure.line()));
-    outcome
-        .problems(Severity.WARNING)
-        .forEach(problem -> out().println(PrintedProblem.of(problem).line()));
+    PrintedProblem.cautions(outcome).stream()
+        .filter(each -> !failures.contains(each))
+        .forEach(problem -> out().println(problem.line()));
     if (needsWriting) {
       out()
           .println(

@@ -47,6 +47,7 @@ public final class DivCaseCommand {
     COMMANDS.put("measure", MeasureCommand::new);
     COMMANDS.put("analyze", AnalyzeCommand::new);
     COMMANDS.put("check", CheckCommand::new);
+    COMMANDS.put("judge", JudgeCommand::new);
     COMMANDS.put("advise", AdviseCommand::new);
     COMMANDS.put("diff", DiffCommand::new);
     COMMANDS.put("export", ExportCommand::new);

@@ -5,21 +5,25 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.divcase.analysis.ClaimChange;
 import org.divcase.analysis.Judgement;
 import org.divcase.analysis.OpenPoint;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Result;
+import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.Annotation;
 import org.divcase.model.study.AnnotationInput;
+import org.divcase.model.study.Assumption;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.WitnessPoint;
 import org.eclipse.jdt.annotation.Nullable;
@@ -47,6 +51,49 @@ final class JsonOutput {
       List<PrintedProblem> problems,
       List<ClaimChange> claims,
       @Nullable StudyDiff diff) {
+    write(
+        out,
+        outcome,
+        results,
+        problems,
+        output -> {
+          if (diff != null || !claims.isEmpty()) {
+            output.claims(claims);
+          }
+          if (diff != null) {
+            output.diff(diff);
+          }
+        });
+  }
+
+  /** The points of a review, with the claims as its results. */
+  static void review(
+      PrintWriter out,
+      Outcome outcome,
+      List<PrintedProblem> problems,
+      Collection<ReviewPoint> points) {
+    write(
+        out,
+        outcome,
+        Verdict.all(outcome).stream().flatMap(verdict -> verdict.claim().stream()).toList(),
+        problems,
+        output -> {
+          output.points("open", points.stream().filter(ReviewPoint::isOpen).toList());
+          output.points("judged", points.stream().filter(point -> !point.isOpen()).toList());
+        });
+  }
+
+  /** What a command adds to the keys that all have. */
+  private interface More {
+    void write(JsonOutput output) throws IOException;
+  }
+
+  private static void write(
+      PrintWriter out,
+      Outcome outcome,
+      List<Result> results,
+      List<PrintedProblem> problems,
+      More more) {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
       JsonOutput output = new JsonOutput(json, outcome);
@@ -67,12 +114,7 @@ final class JsonOutput {
       }
       json.writeEndArray();
       output.verdicts();
-      if (diff != null || !claims.isEmpty()) {
-        output.claims(claims);
-      }
-      if (diff != null) {
-        output.diff(diff);
-      }
+      more.write(output);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -125,6 +167,50 @@ final class JsonOutput {
       text("basis", verdict.basis());
       texts("open", verdict.openPoints().stream().map(OpenPoint::action).toList());
       texts("rejected", verdict.rejections().stream().map(Judgement::key).toList());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void points(String key, List<ReviewPoint> points) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (ReviewPoint point : points) {
+      json.writeStartObject();
+      text("system", Labels.name(point.system()));
+      text("id", point.id());
+      text("kind", point.isDoubt() ? "doubt" : "assumption");
+      text(
+          "state",
+          (point.state() == ReviewPoint.State.NO_REASON ? ReviewPoint.State.OPEN : point.state())
+              .name()
+              .toLowerCase(Locale.ROOT));
+      text("element", Labels.name(point.element()));
+      text(
+          "message",
+          (point.state() == ReviewPoint.State.NO_REASON ? "Its reason is missing. " : "")
+              + point.message()
+              + point.changes().stream()
+                  .limit(1)
+                  .map(
+                      first ->
+                          " Changed: "
+                              + first.text()
+                              + (point.changes().size() > 1 ? ", and more." : "."))
+                  .collect(Collectors.joining()));
+      text("title", point.title());
+      text("effect", point.effect());
+      text("reason", point.judgement().reason());
+      text("by", point.judgement().entry().map(Assumption::getJudgedBy).orElse(null));
+      text("date", point.judgement().entry().map(Assumption::getJudgedOn).orElse(null));
+      json.writeArrayFieldStart("changes");
+      for (ReviewPoint.Change change : point.changes()) {
+        json.writeStartObject();
+        text("input", change.what());
+        text("old", change.before());
+        text("new", change.after());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
       json.writeEndObject();
     }
     json.writeEndArray();

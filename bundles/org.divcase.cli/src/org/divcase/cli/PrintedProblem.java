@@ -2,10 +2,13 @@ package org.divcase.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Verdict;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
+import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Element;
 
@@ -13,7 +16,8 @@ import org.divcase.model.study.Element;
  * A problem as a command prints it, which may also be about a file. The JSON lists these as
  * "diagnostics".
  *
- * @param severity error, contradiction, warning or info; from check also missed, stale or unsettled
+ * @param severity error, contradiction, doubt, warning or info; from check also missed, stale or
+ *     unsettled
  * @param element the name of what it is about; empty where that is a file
  * @param message whole, with the element's kind and name
  */
@@ -35,7 +39,26 @@ record PrintedProblem(String severity, ProblemCode code, String element, String 
   }
 
   static List<PrintedProblem> of(Outcome outcome) {
-    return outcome.problems().stream().map(PrintedProblem::of).toList();
+    return Stream.concat(outcome.problems().stream().map(PrintedProblem::of), doubts(outcome))
+        .toList();
+  }
+
+  /** The contradictions, the doubts that are open, and the warnings. */
+  static List<PrintedProblem> cautions(Outcome outcome) {
+    return Stream.of(
+            outcome.problems(Severity.CONTRADICTION).stream().map(PrintedProblem::of),
+            doubts(outcome),
+            outcome.problems(Severity.WARNING).stream().map(PrintedProblem::of))
+        .flatMap(part -> part)
+        .toList();
+  }
+
+  private static Stream<PrintedProblem> doubts(Outcome outcome) {
+    return Verdict.all(outcome).stream()
+        .flatMap(verdict -> verdict.openDoubts().stream())
+        .map(doubt -> of(doubt.finding()))
+        .map(each -> new PrintedProblem("doubt", each.code, each.element, each.message))
+        .distinct();
   }
 
   String line() {

@@ -161,10 +161,7 @@ abstract class Subcommand implements Callable<Integer> {
       List<ClaimChange> claims) {
     List<PrintedProblem> problems = new ArrayList<>();
     warnings.forEach(warning -> problems.add(PrintedProblem.warning(warning)));
-    outcome.problems().stream()
-        .filter(each -> each.severity() != Severity.INFO)
-        .map(PrintedProblem::of)
-        .forEach(problems::add);
+    problems.addAll(PrintedProblem.cautions(outcome));
     if (json()) {
       details.forEach(line -> problems.add(new PrintedProblem("info", "", line.strip())));
       JsonOutput.write(out(), outcome, List.of(), problems, claims, null);

@@ -53,11 +53,10 @@ final class TextOutput {
       heading(verdict.headline());
       Columns.wrap(out, "", verdict.basis());
     }
-    List<Problem> cautions = new ArrayList<>(outcome.problems(Severity.CONTRADICTION));
-    cautions.addAll(outcome.problems(Severity.WARNING));
+    List<PrintedProblem> cautions = PrintedProblem.cautions(outcome);
     if (!cautions.isEmpty()) {
       gap();
-      cautions.forEach(problem -> out.println(PrintedProblem.of(problem).line()));
+      cautions.forEach(problem -> out.println(problem.line()));
     }
   }
 
@@ -65,7 +64,7 @@ final class TextOutput {
     List<Problem> gaps = outcome.problems(Severity.INFO).stream().filter(wanted).toList();
     if (!gaps.isEmpty()) {
       heading("Not computed");
-      gaps.forEach(gap -> Columns.wrap(out, "  ", Labels.sentence(gap.describe()) + "."));
+      gaps.forEach(gap -> Columns.wrap(out, "  ", Labels.ended(Labels.sentence(gap.describe()))));
     }
   }
 

@@ -18,6 +18,7 @@ import org.divcase.model.Fields;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
+import org.divcase.model.seal.Designs;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
@@ -130,7 +131,8 @@ public final class Edits {
         requireFree(
             object.eContainer(), object.eContainmentFeature(), object, String.valueOf(value));
       }
-      object.eSet(feature, value);
+      Designs.set(object, (EAttribute) feature, value);
+      Studies.enclosing(object, Study.class).ifPresent(Designs::stamp);
     }
   }
 

@@ -3,6 +3,7 @@ package org.divcase.editing;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.divcase.model.io.StudyFile;
+import org.divcase.model.seal.Designs;
 import org.divcase.model.study.Study;
 import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.AbstractCommand;
@@ -53,6 +54,7 @@ public final class RecordedEdit extends AbstractCommand {
     ChangeRecorder recorder = new ChangeRecorder(study);
     try {
       edit.run();
+      Designs.stamp(study);
     } catch (RuntimeException e) {
       refusal = Optional.of(e);
     }

@@ -43,6 +43,7 @@ public final class StudyValidator implements EValidator {
         .map(outcome::problems)
         .forEach(problems::addAll);
     for (Verdict verdict : Verdict.all(outcome)) {
+      verdict.openDoubts().forEach(doubt -> problems.add(doubt.finding()));
       if (verdict.status() == Verdict.Status.MISSED) {
         problems.add(warning(verdict.system(), "the claim misses the target"));
       } else if (verdict.status() == Verdict.Status.NO_CLAIM

@@ -15,6 +15,7 @@ import org.divcase.model.study.DataFile;
 import org.divcase.model.study.DataRole;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.PastProgram;
 import org.divcase.model.study.Population;
 import org.divcase.model.study.ProtectionSystem;
@@ -36,7 +37,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Creates and navigates studies. */
 public final class Studies {
   /** The file format that this release writes. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   public static final String FILE_EXTENSION = "divcase";
 
@@ -217,8 +218,8 @@ public final class Studies {
 
   /**
    * Takes the objects out of their study, with every reference to them. An assumption about a
-   * removed system goes too, or it would come to apply to all; so does a θ for a removed train. A
-   * train's copies go with it.
+   * removed system goes too, or it would come to apply to all; so does a θ or a record of a removed
+   * train. A train's copies go with it.
    */
   public static void remove(Study study, Collection<? extends EObject> objects) {
     Set<EObject> gone = new HashSet<>();
@@ -232,16 +233,27 @@ public final class Studies {
         }
       }
     }
+    Set<String> goneIds = new HashSet<>();
+    gone.stream()
+        .filter(Element.class::isInstance)
+        .forEach(each -> goneIds.add(((Element) each).getId()));
+    goneIds.remove(null);
     for (EObject object : inputs(study)) {
       if (gone.contains(object)) {
         continue;
-      } else if (object instanceof Assumption judged && gone.contains(judged.getSystem())
+      } else if (object instanceof Assumption judged
+              && (gone.contains(judged.getSystem()) || goneIds.contains(judged.getKey()))
+          || object instanceof ExperienceRecord record
+              && (gone.contains(record.getTrain()) || gone.contains(record.getDemand()))
           || object instanceof StatedDifficulty stated && gone.contains(stated.getTrain())) {
         roots.add(object);
       } else if (object instanceof Train copy
           && gone.contains(copy.getSameSoftwareAs())
           && Wiring.original(copy) != copy) {
         copy.setSameSoftwareAs(Wiring.original(copy));
+      }
+      if (object instanceof Assumption judged) {
+        judged.getSeals().removeIf(seal -> goneIds.contains(seal.getSystem()));
       }
       for (EReference reference : links(object)) {
         if (reference.isMany()) {

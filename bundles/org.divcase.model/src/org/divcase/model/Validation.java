@@ -5,6 +5,7 @@ import java.util.List;
 import org.divcase.model.internal.rules.CopiesHaveNoFigures;
 import org.divcase.model.internal.rules.DemandsStayInSystem;
 import org.divcase.model.internal.rules.EvidenceSettingsAreUsed;
+import org.divcase.model.internal.rules.ExperienceIsWhole;
 import org.divcase.model.internal.rules.JudgementsAreWhole;
 import org.divcase.model.internal.rules.LimitsInOrder;
 import org.divcase.model.internal.rules.NamesAreUnique;
@@ -27,6 +28,7 @@ public final class Validation {
           new DemandsStayInSystem(),
           new EvidenceSettingsAreUsed(),
           new RecordsAreWhole(),
+          new ExperienceIsWhole(),
           new JudgementsAreWhole());
 
   private Validation() {}

@@ -11,6 +11,7 @@ import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
+import org.divcase.model.seal.Designs;
 
 /** Tables, a PLC project or a matrix that has been read, and is ready to go into a study. */
 @FunctionalInterface
@@ -32,6 +33,7 @@ public interface Importer {
   default Places apply(Destination destination, List<String> notes) {
     Places places = change(destination, notes);
     Studies.assignIds(destination.study());
+    Designs.stamp(destination.study());
     return places;
   }
 

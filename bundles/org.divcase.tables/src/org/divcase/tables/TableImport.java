@@ -1,10 +1,12 @@
 package org.divcase.tables;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Studies;
+import org.divcase.model.seal.Designs;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.DataRole;
 import org.divcase.model.study.Demand;
@@ -29,6 +32,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Applies tables to a study. Elements are matched by name, and only the columns that a table has
@@ -41,10 +45,23 @@ public final class TableImport {
 
   private final Set<EObject> existing;
 
-  private record Origin(InputTable table, Sheet.Row row) {
-    boolean isRepeatedBy(InputTable other, Sheet.Row again) {
-      return table.kind().valueColumns().stream()
-          .allMatch(column -> table.text(row, column).equals(other.text(again, column)));
+  private final JudgementRows judgements;
+
+  private record Origin(EObject object, InputTable table, Sheet.Row row) {
+    /** Another table may say more of a system or a record, but nothing else. */
+    boolean agreesWith(InputTable other, Sheet.Row again) {
+      TableKind kind = table.kind();
+      return (kind == TableKind.EXPERIENCE || kind == TableKind.SYSTEMS && other != table)
+          && kind.valueColumns().stream()
+              .filter(column -> table.has(column) && other.has(column))
+              .allMatch(
+                  column -> Objects.equals(value(table, row, column), value(other, again, column)));
+    }
+
+    private static @Nullable Object value(InputTable table, Sheet.Row row, String column) {
+      return table.kind().feature(column) instanceof EAttribute attribute
+          ? table.value(row, column, attribute)
+          : table.text(row, column);
     }
   }
 
@@ -54,6 +71,7 @@ public final class TableImport {
     existing = new HashSet<>(Studies.inputs(study));
     names =
         new Names(study, tables.stream().map(InputTable::kind).collect(Collectors.toSet()), system);
+    judgements = new JudgementRows(study, names);
   }
 
   /**
@@ -66,7 +84,7 @@ public final class TableImport {
     TableImport done = new TableImport(study, tables, system);
     for (TableKind kind : TableKind.values()) {
       // A row may name one further down, so all of a kind are made before any is filled in.
-      List<EObject> made = new ArrayList<>();
+      List<Origin> made = new ArrayList<>();
       tables.stream()
           .filter(table -> table.kind() == kind)
           .forEach(table -> table.rows().forEach(row -> made.add(done.obtain(table, row))));
@@ -83,8 +101,18 @@ public final class TableImport {
       notes.addAll(
           new Unlisted(done.study, tables, done.origins.keySet(), done.existing)
               .settle(destination.prune()));
+      notes.addAll(done.seal(destination.folder()));
       return done::place;
     };
+  }
+
+  /**
+   * Ends the import: ties new tests and justifications to the study as it now is, whose relative
+   * paths start from this folder. It gives what the user should know.
+   */
+  public List<String> seal(Path folder) {
+    Designs.stamp(study);
+    return judgements.seal(folder);
   }
 
   /** The cell or row that a problem's input came from, if it came from these tables. */
@@ -100,11 +128,12 @@ public final class TableImport {
             });
   }
 
-  private EObject obtain(InputTable table, Sheet.Row row) {
+  private Origin obtain(InputTable table, Sheet.Row row) {
     TableKind kind = table.kind();
     EObject object = kind == TableKind.DIFFICULTIES ? difficulty(table, row) : element(table, row);
-    Origin earlier = origins.putIfAbsent(object, new Origin(table, row));
-    if (earlier != null && !(kind == TableKind.EXPERIENCE && earlier.isRepeatedBy(table, row))) {
+    Origin origin = new Origin(object, table, row);
+    Origin earlier = origins.putIfAbsent(object, origin);
+    if (earlier != null && !earlier.agreesWith(table, row)) {
       throw table.refusal(
           row,
           kind.nameColumn(),
@@ -113,12 +142,18 @@ public final class TableImport {
               + earlier.table().place(earlier.row(), "")
               + "; rename or remove one");
     }
-    return object;
+    return origin;
   }
 
-  private void fill(EObject object) {
-    InputTable table = origins.get(object).table();
-    Sheet.Row row = origins.get(object).row();
+  private void fill(Origin from) {
+    if (from.object() instanceof Assumption entry) {
+      judgements.fill(entry, from.table(), from.row(), () -> fill(entry, from.table(), from.row()));
+    } else {
+      fill(from.object(), from.table(), from.row());
+    }
+  }
+
+  private void fill(EObject object, InputTable table, Sheet.Row row) {
     TableKind kind = table.kind();
     for (String column : kind.valueColumns()) {
       if (table.has(column)) {
@@ -136,8 +171,9 @@ public final class TableImport {
   private void set(
       EObject object, EStructuralFeature feature, InputTable table, Sheet.Row row, String column) {
     if (feature instanceof EAttribute attribute) {
-      object.eSet(
-          feature,
+      Designs.set(
+          object,
+          attribute,
           feature.isMany()
               ? Stream.of(table.text(row, column).split(";"))
                   .map(String::strip)
@@ -178,16 +214,9 @@ public final class TableImport {
           case FAULTS, PROGRAMS -> names.named(table, row, study, TableKind.PROCESSES);
           default -> study;
         };
-    Element element = names.obtain(owner, kind, name);
-    if (element instanceof Assumption assumption) {
-      if (table.has("system")) {
-        assumption.setSystem(table.text(row, "system").isEmpty() ? null : names.system(table, row));
-      }
-      if (!table.has("key") && name.matches("[a-z0-9]+(-[a-z0-9]+)+")) {
-        assumption.setKey(name);
-      }
-    }
-    return element;
+    return kind == TableKind.ASSUMPTIONS
+        ? judgements.obtain(table, row, name)
+        : names.obtain(owner, kind, name);
   }
 
   private StatedDifficulty difficulty(InputTable table, Sheet.Row row) {

@@ -62,6 +62,9 @@ public enum TableKind {
         input.columns().forEach(alias -> addSpelling(alias, column));
       }
     }
+    if (type == StudyPackage.Literals.ASSUMPTION) {
+      Stream.of(SealCells.SEAL, SealCells.INPUTS).forEach(this::addColumn);
+    }
     if (StudyPackage.Literals.ELEMENT.isSuperTypeOf(type)) {
       Stream.of("description", "source").forEach(this::addColumn);
     }

@@ -51,7 +51,8 @@ final class WhatIf {
     List<Contribution> chosen = new ArrayList<>();
     chosen.add(new Contribution("evidence", "Evidence", "1", false, new Replay(run.earlier())));
     run.earlier().analyses().stream().filter(Contribution::offersBounds).forEach(chosen::add);
-    return new WhatIf(Analyses.of(chosen), run.folder(), run.progress(), study);
+    return new WhatIf(
+        Analyses.of(chosen).keepingSealsOf(run.earlier()), run.folder(), run.progress(), study);
   }
 
   /** Gives each item a copy of its own to work on, on all cores, and the results in their order. */

@@ -35,6 +35,7 @@ public final class BoundsAnalysis implements Analysis {
   public void analyse(AnalysisRun run) {
     for (ProtectionSystem system : run.study().getSystems()) {
       run.progress().checkCancelled();
+      ExperienceAnalysis.question(run, system);
       if (Wiring.isPlant(system)) {
         if (system.getDemands().isEmpty()) {
           run.report(
@@ -70,6 +71,7 @@ public final class BoundsAnalysis implements Analysis {
     Stream.of(Box.values()).forEach(boxes::worst);
     new RatioMethod(context, trains).add();
     new DemandsMethod(context, profile, trains).add(worstProfiles);
+    new ObservedBound(context, trains).add();
     boxes.best();
     new SystemFigures(context, trains).add();
     new LikelyMistakes(context, trains).report();

@@ -73,20 +73,25 @@ final class BoxBounds {
     Bound bound =
         solved.computeIfAbsent(
             ranges, key -> RangeBounds.worst(context.structure(), ranges, means));
-    List<Double> worstMeans =
-        IntStream.range(0, trains.size())
-            .mapToObj(i -> Math.min(means.get(i).max(), ranges.get(i).hi()))
-            .toList();
     return proved(
         context.bound(
             quantity,
             bound.value(),
-            context.isPair()
-                ? Formulas.pair(box, ranges, worstMeans)
-                : Formulas.certificate(bound, worstMeans),
+            formula(context, box, bound, ranges, means),
             inputs(source),
-            box == Box.NONE ? List.of() : SystemRun.independence()),
+            box == Box.NONE ? List.of() : context.independence()),
         bound);
+  }
+
+  static String formula(
+      SystemRun context, Box box, Bound bound, List<DifficultyRange> ranges, List<Limits> means) {
+    List<Double> worst =
+        IntStream.range(0, means.size())
+            .mapToObj(i -> Math.min(means.get(i).max(), ranges.get(i).hi()))
+            .toList();
+    return context.isPair()
+        ? Formulas.pair(box, ranges, worst)
+        : Formulas.certificate(bound, worst);
   }
 
   void best() {
@@ -97,7 +102,7 @@ final class BoxBounds {
     }
     Bound bound = RangeBounds.best(context.structure(), Box.TRAINS.ranges(trains), means);
     proved(
-            context.result("pfd.best", bound.value(), inputs(Box.TRAINS), SystemRun.independence()),
+            context.result("pfd.best", bound.value(), inputs(Box.TRAINS), context.independence()),
             bound)
         .title("Best case")
         .kind(ResultKind.LOWER_BOUND)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.divcase.analysis.Analysis;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.AssumptionDefinition;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.ResultBuilder;
@@ -14,6 +15,9 @@ import org.divcase.analysis.Wording;
 import org.divcase.analysis.exhibit.Axis;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.exhibit.Plot;
+import org.divcase.analysis.experience.Log;
+import org.divcase.analysis.experience.Observation;
+import org.divcase.analysis.experience.Tally;
 import org.divcase.math.BuiltSystem;
 import org.divcase.math.Confidence;
 import org.divcase.model.Labels;
@@ -26,18 +30,13 @@ import org.divcase.model.study.ResultKind;
  * tests.
  */
 public final class BuiltAnalysis implements Analysis {
-  private static final AssumptionDefinition TESTS_REPRESENT =
-      new AssumptionDefinition(
-          "tests-represent",
-          "The tests are real demands",
-          "The tests were drawn independently from the plant's real demand profile, were run on the system as built, and would have shown any failure.");
+
   private static final String SOURCE =
       "DivCase, extending Popov, Povyakalo, Stankovic and Strigini 2014";
-  private static final double CLASSICAL_CONFIDENCE = 0.99;
 
   @Override
   public List<AssumptionDefinition> assumptions() {
-    return List.of(TESTS_REPRESENT);
+    return List.of(Log.TESTS_REPRESENT, Log.SERVICE_REPRESENTS);
   }
 
   @Override
@@ -52,19 +51,34 @@ public final class BuiltAnalysis implements Analysis {
           run.earlier()
               .find(system, Quantities.BUILT_FAULTY)
               .filter(p -> !p.annotation().isExcluded());
-      Optional<Result> mean = run.earlier().offers(system).least();
+      Optional<Result> mean = run.earlier().offers(system).leastUnobserved(false);
+      Tally tests = new Log(run.judgements(), system).ofSystem();
+      if (tests.failures() > 0) {
+        classical(run, system, tests);
+      }
       if (mean.isPresent() && faulty.isPresent()) {
-        new Figures(run, system, mean.get(), faulty.get()).report();
+        new Figures(run, system, mean.get(), faulty.get()).report(tests);
       }
     }
   }
 
+  private static Result classical(AnalysisRun run, ProtectionSystem system, Tally tests) {
+    ResultBuilder result =
+        run.result(system, "pfd.classical", tests.upperBound(Log.CONFIDENCE))
+            .title("pfd from testing alone, at 99%")
+            .kind(ResultKind.UPPER_BOUND)
+            .method(tests.isClean() ? "1 − 0.01^(1/n)" : "the one-sided Clopper-Pearson bound", "")
+            .remark("For comparison, never a claim.")
+            .input("n", system, tests.demands());
+    return (tests.isClean() ? result : result.input("failures", system, tests.failures())).add();
+  }
+
   /** The figures that follow from one B and P. */
   private record Figures(AnalysisRun run, ProtectionSystem system, Result mean, Result faulty) {
-    void report() {
+    void report(Tally tests) {
       Double mission = system.getMissionDemands();
       Double target = system.getTarget();
-      Double passed = system.getTestsPassed();
+
       if (mission == null) {
         run.notApplicable(system, Quantities.MISSION_RISK, "state the mission demands");
       } else {
@@ -73,8 +87,8 @@ public final class BuiltAnalysis implements Analysis {
       if (target != null) {
         reportTarget(target);
       }
-      if (passed != null && passed > 0) {
-        reportTests(passed);
+      if (tests.isClean()) {
+        reportTests(tests);
       }
     }
 
@@ -185,7 +199,7 @@ public final class BuiltAnalysis implements Analysis {
       run.result(
               system,
               Quantities.TESTS_NEEDED_CLASSICAL,
-              Confidence.testsNeeded(target, CLASSICAL_CONFIDENCE))
+              Confidence.testsNeeded(target, Log.CONFIDENCE))
           .title("Tests needed from testing alone, at 99%")
           .kind(ResultKind.EXACT)
           .method("ln(0.01) / ln(1 − target), rounded up", "")
@@ -193,35 +207,25 @@ public final class BuiltAnalysis implements Analysis {
           .add();
     }
 
-    private void reportTests(double passed) {
-      Optional<Result> forLimits = run.earlier().offers(system).leastForLimits();
-      Result tested = afterTests(Quantities.TESTED, "After failure-free tests", passed).add();
+    private void reportTests(Tally tests) {
+      Optional<Result> forLimits = run.earlier().offers(system).leastUnobserved(true);
+      Result tested = afterTests(Quantities.TESTED, "After failure-free tests", tests).add();
       forLimits.ifPresent(
           bound ->
               new Figures(run, system, bound, faulty)
                   .afterTests(
                       "pfd.limits.tested",
                       "After the tests, if the figures are only upper limits",
-                      passed)
+                      tests)
                   .holdsForUpperLimits()
                   .add());
-      Result classical =
-          run.result(
-                  system,
-                  "pfd.classical",
-                  Confidence.upperBound(0, (long) passed, CLASSICAL_CONFIDENCE))
-              .title("pfd from testing alone, at 99%")
-              .kind(ResultKind.UPPER_BOUND)
-              .method("1 − 0.01^(1/n)", "")
-              .remark("For comparison, never a claim.")
-              .input("n", system, passed)
-              .add();
+      Result classical = classical(run, system, tests);
       run.exhibit(
           system,
           new Note(
               "The tests",
               "After "
-                  + Numbers.exact(passed)
+                  + Numbers.exact(tests.demands())
                   + " failure-free tests, the mean pfd of "
                   + Labels.name(system)
                   + " is at most "
@@ -231,12 +235,32 @@ public final class BuiltAnalysis implements Analysis {
                   + " at 99% confidence."));
     }
 
-    private ResultBuilder afterTests(String quantity, String title, double passed) {
-      return start(quantity, title, built().afterTests(passed))
+    private ResultBuilder afterTests(String quantity, String title, Tally tests) {
+      ResultBuilder result = start(quantity, title, built().afterTests(tests.demands()));
+      tests.records().stream()
+          .filter(Observation::isCredited)
+          .forEach(record -> result.credits(record.source()));
+      if (BoundAssumption.SIZE_MODEL.underlies(faulty)) {
+        result.doubt(
+            Doubt.of(
+                    "derived-p-faulty",
+                    system,
+                    "the credit for its tests leans on a p_faulty that nobody stated or measured, but that comes from sizes and a fault density; the tests alone show only "
+                        + Numbers.up(tests.upperBound(Log.CONFIDENCE)),
+                    "state each p_faulty")
+                .sealedLike("p-faulty", "size-model", "fault-density")
+                .ifReal(
+                    copy -> {
+                      ProtectionSystem own = (ProtectionSystem) copy;
+                      own.setTestsPassed(null);
+                      own.getRecords().removeIf(record -> record.getTrain() == null);
+                    }));
+      }
+      return result
           .method("a conservative Bayesian bound after the failure-free tests", SOURCE)
           .formula("With q = min(B/P, 1/(n + 1)): min(B, P·q·(1 − q)^n/(1 − P + P·(1 − B/P)^n))")
-          .input("n", system, passed)
-          .assumes(List.of(TESTS_REPRESENT.key()));
+          .input("n", system, tests.demands())
+          .assumes(tests.assumptions());
     }
   }
 }

@@ -100,6 +100,8 @@ final class DemandsMethod {
       return Optional.of("list the system's demands, with the subsystems that each needs");
     } else if (clashes.inProbabilities()) {
       return Optional.of(ProfileClashes.REASON);
+    } else if (trains.stream().anyMatch(train -> context.log().of(train.train()).failures() > 0)) {
+      return Optional.of("a train has failed, so the θ of its demands no longer hold");
     }
     return trains.stream()
         .map(TrainFacts::difficulty)
@@ -142,14 +144,15 @@ final class DemandsMethod {
   }
 
   private ResultBuilder start(String quantity, double value, List<Result> means) {
-    List<String> assumptions = new ArrayList<>(SystemRun.independence());
+    List<String> assumptions = new ArrayList<>(context.independence());
     trains.forEach(train -> assumptions.addAll(train.difficulty().assumptions()));
     if (profile.isLimited()) {
       assumptions.add(BoundAssumption.DEMAND_PROFILE.key());
     }
 
-    return context
-        .result(quantity, value, means, assumptions)
+    ResultBuilder result = context.result(quantity, value, means, assumptions);
+    trains.forEach(train -> train.difficulty().qualify(result));
+    return result
         .dependsOn(profile.fingerprint())
         .dependsOn(trains.stream().map(train -> train.difficulty().fingerprint()).toList());
   }

@@ -12,13 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.Densities;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Fingerprint;
+import org.divcase.analysis.ResultBuilder;
 import org.divcase.math.Limits;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
-import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
@@ -30,7 +32,7 @@ import org.divcase.model.study.Train;
 
 /** θ(x) = f·n(x) for one train (Bishop and Strigini 2014, eq. 17), as far as the inputs give it. */
 final class DifficultyFunction {
-  private final AnalysisRun run;
+
   private final Train train;
   private final List<Demand> demands;
   private final List<SizeMeasure> measures;
@@ -43,9 +45,10 @@ final class DifficultyFunction {
   private final Set<Difficulty.Origin> origins = EnumSet.noneOf(Difficulty.Origin.class);
   private final List<Element> empty = new ArrayList<>();
   private final List<List<Logic>> sizeRanges;
+  private final List<Doubt> doubts;
 
   DifficultyFunction(AnalysisRun run, Train train, List<Demand> demands) {
-    this.run = run;
+
     this.train = train;
     this.demands = demands;
     DevelopmentProcess process = train.getProcess();
@@ -59,10 +62,16 @@ final class DifficultyFunction {
                 .toList();
     density = measures.size() == 1 ? statedDensity().filter(f -> f.max() > 0) : Optional.empty();
     if (density.isPresent() && !stated) {
-      warn(
-          "its process states no measure, so the fault density is taken as per "
-              + Labels.unit(measures.get(0))
-              + ", the only size given");
+      run.doubt(
+          train.getSystem(),
+          FigureDoubts.about(
+                  train,
+                  "no-measure",
+                  "its process states no measure, so the fault density is taken as per "
+                      + Labels.unit(measures.get(0))
+                      + ", the only size given",
+                  "state the measure")
+              .under(BoundAssumption.FAULT_DENSITY.key()));
     }
     if (demands.isEmpty()) {
       List<Logic> extremes = density.isPresent() ? extremes(measures.get(0)) : List.of();
@@ -85,6 +94,7 @@ final class DifficultyFunction {
       inputs.add("guessed");
     }
     fingerprint = inputs.finish();
+    doubts = new FigureDoubts(train, this).ofDifficulties();
   }
 
   /** The θ that are known: one for each demand, in order, where {@link #isComplete}. */
@@ -146,6 +156,35 @@ final class DifficultyFunction {
   /** A digest of the sizes, the density, and what each demand needs of this train. */
   String fingerprint() {
     return fingerprint;
+  }
+
+  /** Gives a result that follows from the known θ their assumptions, doubts and confidence. */
+  ResultBuilder qualify(ResultBuilder result) {
+    doubts.forEach(result::doubt);
+    return (uses(Difficulty.Origin.SIZE) ? withConfidence(result) : result).assumes(assumptions());
+  }
+
+  /** Notes the confidence of a density that comes from past programs. */
+  ResultBuilder withConfidence(ResultBuilder result) {
+    DevelopmentProcess process = train.getProcess();
+    return process == null || process.getPrograms().isEmpty()
+        ? result
+        : result.atConfidence(
+            Densities.CONFIDENCE, "the past programs of " + Labels.describe(process));
+  }
+
+  /** The θ that sizes and density give, whatever is stated: of each demand, or of the extremes. */
+  Stream<Limits> bySize() {
+    return demands.isEmpty()
+        ? known.stream().map(Difficulty::theta)
+        : demands.stream().flatMap(demand -> bySize(demand).stream());
+  }
+
+  Optional<Limits> bySize(Demand demand) {
+    return density
+        .flatMap(f -> Logic.of(demand, needs(demand), measures.get(0)))
+        .filter(logic -> logic.size().signum() > 0)
+        .map(logic -> fromSize(logic).theta());
   }
 
   /** The keys of what the known θ assume. */
@@ -289,9 +328,5 @@ final class DifficultyFunction {
 
   private static double times(double density, BigDecimal size) {
     return Math.min(1, Numbers.decimal(density).multiply(size).doubleValue());
-  }
-
-  private void warn(String message) {
-    run.report(Severity.WARNING, train, null, message);
   }
 }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Studies;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Train;
@@ -34,10 +34,21 @@ final class LikelyMistakes {
   }
 
   void report() {
-    if (context.judgement(BoundAssumption.INDEPENDENT_DEVELOPMENT).status()
-        == AssumptionStatus.OPEN) {
-      unmarkedCopies();
-    }
+    unmarkedCopies();
+    Studies.processes(system).stream()
+        .filter(process -> process.getGroup() != null && process.getPopulation() == null)
+        .forEach(
+            process ->
+                context
+                    .run()
+                    .doubt(
+                        system,
+                        Doubt.of(
+                                "unused-group",
+                                process,
+                                "it names a group of versions, but the claim does not use their test results",
+                                "name the population, or remove the group")
+                            .within(List.of(process))));
     Double allowance = system.getCommonCause();
     if (allowance != null && allowance >= LEAST_BETA) {
       betaFactor(allowance);
@@ -60,17 +71,22 @@ final class LikelyMistakes {
       if (group.size() > 1) {
         context
             .run()
-            .report(
-                ProblemCode.POSSIBLE_COPIES.at(
-                    system,
-                    null,
-                    "trains "
-                        + Labels.list(
-                            group.stream()
-                                .map(train -> "'" + Labels.excerpt(Labels.name(train)) + "'")
-                                .toList())
-                        + " have the same figures, and are taken as separate developments",
-                    "if they are copies of one program, the claim is far too low until you mark them so (same_software_as), and if not, justify independent development"));
+            .doubt(
+                system,
+                Doubt.of(
+                        "same-figures",
+                        group.get(0),
+                        "trains "
+                            + Labels.list(
+                                group.stream()
+                                    .map(train -> "'" + Labels.excerpt(Labels.name(train)) + "'")
+                                    .toList())
+                            + " have the same figures, and are taken as separate developments",
+                        "if they are copies of one program, mark them so (same_software_as)")
+                    .coded(ProblemCode.POSSIBLE_COPIES)
+                    .sealedLike(BoundAssumption.INDEPENDENT_DEVELOPMENT.key())
+                    .within(group)
+                    .under(BoundAssumption.INDEPENDENT_DEVELOPMENT.key()));
       }
     }
   }

@@ -38,7 +38,7 @@ final class PieceReader {
     this.context = context;
     this.train = train;
     difficulty = new DifficultyFunction(context.run(), train, List.of());
-    TrainFigures figures = new TrainFigures(context, train, difficulty);
+    TrainFigures figures = new TrainFigures(context, train, difficulty, false);
     if (train.getKind() == TrainKind.SOFTWARE) {
       Optional<Result> hi = figures.hi();
       Optional<Result> faulty = figures.faulty();

@@ -140,7 +140,8 @@ final class ProcessEvidence {
       return false;
     }
     DevelopmentProcess process = train.getProcess();
-    context.contradiction(
+    context.dispute(
+        assumption,
         ProblemCode.BETTER_THAN_EVIDENCE.at(
             train,
             input,

@@ -4,12 +4,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.divcase.analysis.Doubt;
 import org.divcase.math.Limits;
 import org.divcase.math.ProfileBounds;
 import org.divcase.math.ProfileOutcome;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
-import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.StudyPackage;
@@ -46,7 +46,7 @@ final class ProfileClashes {
 
   private boolean limitsHaveNoRoom() {
     List<double[]> room = profile.room();
-    List<Problem> unreached = new ArrayList<>();
+    List<Doubt> unreached = new ArrayList<>();
     for (int x = 0; x < room.size(); x++) {
       Demand demand = profile.demands().get(x);
       Limits stated = profile.limits().get(x);
@@ -72,18 +72,21 @@ final class ProfileClashes {
           && stated.max() < 1
           && most < stated.max() * (1 - 1e-8)) {
         unreached.add(
-            ProblemCode.LIMIT_OUT_OF_REACH.at(
-                demand,
-                StudyPackage.Literals.DEMAND__PROBABILITY_MAX,
-                "its probability may be up to "
-                    + Numbers.exact(stated.max())
-                    + ", but the other demands leave it at most "
-                    + Numbers.near(most)
-                    + ", which is what the bound uses",
-                "if it can be more, lower the others' least probabilities"));
+            Doubt.of(
+                    "limit-out-of-reach",
+                    demand,
+                    "its probability may be up to "
+                        + Numbers.exact(stated.max())
+                        + ", but the other demands leave it at most "
+                        + Numbers.near(most)
+                        + ", which is what the bound uses",
+                    "if it can be more, lower the others' least probabilities")
+                .coded(ProblemCode.LIMIT_OUT_OF_REACH)
+                .sealedLike(BoundAssumption.DEMAND_PROFILE.key())
+                .under(BoundAssumption.DEMAND_PROFILE.key()));
       }
     }
-    unreached.stream().limit(10).forEach(context.run()::report);
+    unreached.stream().limit(10).forEach(doubt -> context.run().doubt(context.system(), doubt));
     return false;
   }
 

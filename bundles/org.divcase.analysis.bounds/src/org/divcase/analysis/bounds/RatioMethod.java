@@ -67,7 +67,7 @@ final class RatioMethod {
                 RatioBound.of(k, means.get(0), means.get(1)),
                 Formulas.ratio(k, means.get(0), means.get(1)),
                 inputs,
-                SystemRun.independence())
+                context.independence())
             .input(Symbol.RATIO, context.system(), k)
             .dependsOn(means)
             .title(TITLE)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Doubt;
 import org.divcase.math.Limits;
 import org.divcase.model.Labels;
 import org.divcase.model.ProblemCode;
@@ -61,13 +62,23 @@ final class SizeWarnings {
           "give sizes above 0");
     } else if (density.isPresent() && train.getLogicFiles().isEmpty()) {
       // A size of 0 that was measured is no slip: shared logic often has no I/O of its own.
-      warn(
-          ProblemCode.ZERO,
-          train.getSubsystems().stream()
-              .filter(each -> Double.valueOf(0).equals(Studies.size(each, measures.get(0))))
-              .toList(),
-          "# has a size of 0, which adds nothing to θ and gives no bound of its own",
-          "leave a size empty if it is not known");
+      train.getSubsystems().stream()
+          .filter(each -> Double.valueOf(0).equals(Studies.size(each, measures.get(0))))
+          .findFirst()
+          .ifPresent(
+              zero ->
+                  run.doubt(
+                      train.getSystem(),
+                      Doubt.of(
+                              "zero-size",
+                              train,
+                              Labels.describe(zero)
+                                  + " has a size of 0, which adds nothing to θ and gives no bound of its own",
+                              "leave a size empty if it is not known")
+                          .coded(ProblemCode.ZERO)
+                          .sealedLike(BoundAssumption.SIZE_MODEL.key())
+                          .within(List.of(train))
+                          .under(BoundAssumption.SIZE_MODEL.key())));
     }
   }
 

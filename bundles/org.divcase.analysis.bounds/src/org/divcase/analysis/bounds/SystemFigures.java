@@ -124,7 +124,7 @@ final class SystemFigures {
             Quantities.BUILT_FAULTY,
             value,
             inputs,
-            independent ? SystemRun.independence() : List.of())
+            independent ? context.independence() : List.of())
         .title("Chance of any system-level fault")
         .kind(ResultKind.UPPER_BOUND)
         .method(

@@ -17,6 +17,7 @@ import org.divcase.analysis.Result;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Structures;
 import org.divcase.analysis.Symbol;
+import org.divcase.analysis.experience.Log;
 import org.divcase.math.Bound;
 import org.divcase.math.Structure;
 import org.divcase.math.Witness;
@@ -43,11 +44,13 @@ final class SystemRun {
   private final Set<String> disputed = new HashSet<>();
   private final Map<String, Boolean> rejected = new HashMap<>();
   private boolean error;
+  private final Log log;
 
   SystemRun(AnalysisRun run, ProtectionSystem system) {
     this.run = run;
     this.system = system;
     hasCopies = Wiring.software(system).size() < system.getTrains().size();
+    log = new Log(run.judgements(), system);
     if (run.earlier().problems(Severity.CONTRADICTION).stream()
         .anyMatch(problem -> disputesSizes(problem, system))) {
       disputed.add(BoundAssumption.SIZE_MODEL.key());
@@ -67,6 +70,10 @@ final class SystemRun {
 
   ProtectionSystem system() {
     return system;
+  }
+
+  Log log() {
+    return log;
   }
 
   /** Of a system that is no plant, whose events each have their own. */
@@ -98,6 +105,12 @@ final class SystemRun {
   void contradiction(Problem problem, Collection<String> keys) {
     disputed.addAll(keys);
     run.report(problem);
+  }
+
+  /** The same, where a justification of this assumption for the system would lift it. */
+  void dispute(BoundAssumption assumption, Problem problem, Collection<String> keys) {
+    disputed.addAll(keys);
+    run.dispute(system, assumption.key(), problem);
   }
 
   /** Whether nothing that the figure rests on is rejected or in dispute. */
@@ -201,10 +214,18 @@ final class SystemRun {
         .toList();
   }
 
-  /** What every result but the bound that knows nothing of θ assumes. */
-  static List<String> independence() {
-    return BoundAssumption.keys(
-        BoundAssumption.INDEPENDENT_DEVELOPMENT, BoundAssumption.NO_SHARED_FAULT);
+  /**
+   * What every result but the bound that knows nothing of θ assumes. One program has nothing to be
+   * independent of.
+   */
+  List<String> independence() {
+    return (Wiring.isPlant(system)
+                ? Wiring.software(system).size()
+                : cutSets().stream().flatMap(List::stream).distinct().count())
+            > 1
+        ? BoundAssumption.keys(
+            BoundAssumption.INDEPENDENT_DEVELOPMENT, BoundAssumption.NO_SHARED_FAULT)
+        : BoundAssumption.keys(BoundAssumption.NO_SHARED_FAULT);
   }
 
   /** Adds a bound's proof to its result; {@code demands} is empty where the points are corners. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Origin;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
@@ -14,6 +15,7 @@ import org.divcase.math.DifficultyRange;
 import org.divcase.math.Limits;
 import org.divcase.math.ProfileBounds;
 import org.divcase.math.Vote;
+import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
@@ -39,11 +41,19 @@ final class TrainFigures {
   private final Train train;
   private final DifficultyFunction difficulty;
   private final ProcessEvidence evidence;
+  private final FigureDoubts doubts;
+  private final boolean failed;
 
   /** What is known of pfd1, with the result to add if it is consistent. */
   record Mean(Limits limits, boolean stated, ResultBuilder result) {}
 
-  TrainFigures(SystemRun context, Train train, DifficultyFunction difficulty) {
+  /**
+   * The figures of a train that has {@code failed} are reported as those that it would otherwise
+   * have.
+   */
+  TrainFigures(SystemRun context, Train train, DifficultyFunction difficulty, boolean failed) {
+    this.failed = failed;
+    doubts = new FigureDoubts(train, difficulty);
     run = context.run();
     this.train = train;
     this.difficulty = difficulty;
@@ -174,24 +184,18 @@ final class TrainFigures {
             .or(() -> difficulty.roughest().filter(ends -> lo.isEmpty()).map(this::ratioOfSizes))
             .map(ResultBuilder::add);
     Double stated = train.getRatio();
-    if (stated != null) {
-      double implied =
-          ofRange.isPresent()
-              ? ratio.orElseThrow().value()
-              : difficulty.roughest().map(DifficultyFunction::ratio).orElse(1.0);
-      if (implied > stated * (1 + 1e-9)) {
-        run.report(
-            Severity.WARNING,
-            train,
-            StudyPackage.Literals.TRAIN__RATIO,
-            "the stated ratio k of "
-                + Numbers.exact(stated)
-                + " is below the "
-                + Numbers.up(implied)
-                + (ofRange.isPresent()
-                    ? " of θhi / θlo, which is used"
-                    : " that its sizes give; a bound from it may be too low"));
-      }
+    if (stated != null
+        && ofRange.isPresent()
+        && ratio.orElseThrow().value() > stated * (1 + 1e-9)) {
+      run.report(
+          Severity.WARNING,
+          train,
+          StudyPackage.Literals.TRAIN__RATIO,
+          "the stated ratio k of "
+              + Numbers.exact(stated)
+              + " is below the "
+              + ratio.get().shown()
+              + " of θhi / θlo, which is used");
     }
     return ratio;
   }
@@ -231,13 +235,13 @@ final class TrainFigures {
           new Mean(
               limits,
               false,
-              start(Quantities.PFD1, limits.max())
+              difficulty
+                  .qualify(start(Quantities.PFD1, limits.max()))
                   .origin(new Origin(Origin.Rule.PROFILE))
                   .method(
                       "Σ θ(x)·p(x) over the complete demand profile",
                       BoundsAnalysis.PAPER + "eq. 1")
                   .dependsOn(List.of(profile.fingerprint(), difficulty.fingerprint()))
-                  .assumes(difficulty.assumptions())
                   .assumes(BoundAssumption.keys(BoundAssumption.DEMAND_PROFILE))));
     }
     return evidence
@@ -252,7 +256,15 @@ final class TrainFigures {
   }
 
   private ResultBuilder start(String quantity, double value) {
-    return run.result(train, quantity, value).title(TITLES.get(quantity));
+    ResultBuilder result =
+        run.result(train, (failed ? Quantities.WITHOUT_RECORDS_PREFIX : "") + quantity, value)
+            .title(title(quantity) + (failed ? ", without its records" : ""));
+    doubts.zero(Symbol.of(quantity).orElseThrow(), value).ifPresent(result::doubt);
+    return result;
+  }
+
+  static String title(String quantity) {
+    return TITLES.get(quantity);
   }
 
   private Optional<ResultBuilder> stated(
@@ -267,7 +279,7 @@ final class TrainFigures {
                     assumption))
         .map(
             value ->
-                start(figure.id(), value)
+                doubted(start(figure.id(), value), doubts.beatsSizes(figure, on, input, value))
                     .method(on == train ? "as stated" : "as stated for its process", "")
                     .origin(
                         new Origin(
@@ -287,7 +299,13 @@ final class TrainFigures {
   }
 
   private ResultBuilder fromEvidence(Result found) {
-    return start(found.quantity(), found.value())
+    ResultBuilder result = start(found.quantity(), found.value());
+    Optional.ofNullable(train.getProcess().getPopulation())
+        .filter(population -> population.getConfidence() != null)
+        .ifPresent(
+            population ->
+                result.atConfidence(population.getConfidence(), Labels.describe(population)));
+    return result
         .origin(new Origin(Origin.Rule.EVIDENCE))
         .method("from the evidence on its process", "")
         .input(found);
@@ -296,9 +314,9 @@ final class TrainFigures {
   private ResultBuilder extreme(Difficulty at, boolean greatest) {
     double value = greatest ? at.theta().max() : at.theta().min();
     ResultBuilder result =
-        start(greatest ? Quantities.THETA_HI : Quantities.THETA_LO, value)
-            .origin(new Origin(Origin.Rule.EXTREME_DEMAND))
-            .assumes(difficulty.assumptions());
+        difficulty
+            .qualify(start(greatest ? Quantities.THETA_HI : Quantities.THETA_LO, value))
+            .origin(new Origin(Origin.Rule.EXTREME_DEMAND));
     String what =
         at.where() instanceof Demand
             ? (greatest ? "the hardest" : "the easiest") + " listed demand"
@@ -313,7 +331,8 @@ final class TrainFigures {
     Limits density = difficulty.density().orElseThrow();
     double f = greatest ? density.max() : density.min();
     String product = Numbers.near(f) + " × " + Numbers.near(at.size());
-    return result
+    return difficulty
+        .withConfidence(result)
         .formula(f * at.size() > 1 ? "min(1, f·n) = min(1, " + product + ")" : "f·n = " + product)
         .input(Symbol.DENSITY, train.getProcess(), f)
         .input(Symbol.SIZE, at.where(), at.size())
@@ -332,15 +351,20 @@ final class TrainFigures {
   private ResultBuilder ratioOfSizes(List<Logic> ends) {
     double least = ends.get(0).size().doubleValue();
     double greatest = ends.get(1).size().doubleValue();
-    return start(Quantities.RATIO, DifficultyFunction.ratio(ends))
+    return difficulty
+        .qualify(start(Quantities.RATIO, DifficultyFunction.ratio(ends)))
         .origin(new Origin(Origin.Rule.SIZE_RATIO, ends.get(0).measure()))
         .method("greatest size over least size", BoundsAnalysis.PAPER + "eq. 15")
         .formula("max n / min n = " + Numbers.near(greatest) + " / " + Numbers.near(least))
         .input(Symbol.GREATEST_SIZE, ends.get(1).element(), greatest)
         .input(Symbol.LEAST_SIZE, ends.get(0).element(), least)
         .dependsOn(difficulty.fingerprint())
-        .assumes(difficulty.assumptions())
         .assumes(
             BoundAssumption.keys(BoundAssumption.SIZE_MODEL, BoundAssumption.LEAST_DIFFICULTY));
+  }
+
+  private static ResultBuilder doubted(ResultBuilder result, Optional<Doubt> doubt) {
+    doubt.ifPresent(result::doubt);
+    return result;
   }
 }

@@ -27,6 +27,7 @@ final class TrainReader {
   private final Train train;
   private final DifficultyFunction difficulty;
   private final TrainFigures figures;
+  private final TrainRecords records;
   private String whyNotFaulty = "";
 
   TrainReader(SystemRun context, DemandProfile profile, Train train) {
@@ -34,10 +35,15 @@ final class TrainReader {
     this.profile = profile;
     this.train = train;
     difficulty = new DifficultyFunction(context.run(), train, profile.demands());
-    figures = new TrainFigures(context, train, difficulty);
+    records = new TrainRecords(context, train);
+    figures = new TrainFigures(context, train, difficulty, records.hasFailed());
   }
 
   TrainFacts read() {
+    return records.hasFailed() ? records.afterFailure(withoutRecords()) : withoutRecords();
+  }
+
+  private TrainFacts withoutRecords() {
     Optional<Result> lo = figures.lo();
     Optional<Result> givenHi = figures.hi();
     Optional<Result> faulty = figures.faulty();
@@ -73,6 +79,11 @@ final class TrainReader {
     Optional<TrainFigures.Mean> mean =
         figures.mean(profile).filter(m -> isWithin(m, range, lo, hi));
     Limits limits = mean.map(TrainFigures.Mean::limits).orElse(Limits.UNKNOWN);
+    mean.filter(m -> m.stated() && train.getPfd1Max() != null && limits.max() > greatest * ROUNDING)
+        .ifPresent(
+            m ->
+                m.result()
+                    .doubt(new FigureDoubts(train, difficulty).meanCut(limits.max(), greatest)));
     OptionalDouble ceiling =
         usableFaulty.flatMap(p -> usable(faulty, Math.max(surelyReached, limits.min()))).stream()
             .mapToDouble(p -> Math.max(p.value(), Math.max(surelyReached, limits.min())))

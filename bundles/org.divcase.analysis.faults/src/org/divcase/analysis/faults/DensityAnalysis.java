@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.divcase.analysis.Analysis;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.Densities;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Fingerprint;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.ResultBuilder;
@@ -18,7 +19,9 @@ import org.divcase.math.Limits;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Severity;
+import org.divcase.model.Studies;
 import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.ResultKind;
 import org.divcase.model.study.StudyPackage;
 
@@ -41,7 +44,8 @@ public final class DensityAnalysis implements Analysis {
     BiFunction<String, Double, ResultBuilder> start =
         (name, value) ->
             run.result(process, Quantities.RECORDS_PREFIX + name, value).dependsOn(fingerprint);
-    Limits limits = records.limits(Densities.CONFIDENCE);
+    Limits limits = Densities.recorded(process).orElseThrow();
+
     String exact =
         "the exact two-sided " + Numbers.percent(Densities.CONFIDENCE) + " Poisson limit";
     start
@@ -89,11 +93,23 @@ public final class DensityAnalysis implements Analysis {
   private static void warn(
       AnalysisRun run, DevelopmentProcess process, FaultRecords records, Limits limits) {
     if (records.linearity().orElse(1) < SIGNIFICANCE) {
-      run.report(
-          Severity.WARNING,
-          process,
-          null,
-          "the faults of its past programs are not in proportion to their size, so one fault density may not fit; see the plot before you justify 'Difficulty follows size'");
+      Doubt doubt =
+          Doubt.of(
+                  "not-in-proportion",
+                  process,
+                  "the faults of its past programs are not in proportion to their size, so one fault density may not fit",
+                  "see the plot of faults against size")
+              .sealedLike("fault-density")
+              .within(List.of(process))
+              .under("fault-density");
+      List<ProtectionSystem> users =
+          run.study().getSystems().stream()
+              .filter(system -> Studies.processes(system).contains(process))
+              .toList();
+      users.forEach(system -> run.doubt(system, doubt));
+      if (users.isEmpty()) {
+        run.report(doubt.finding());
+      }
     }
     Double stated = process.getFaultDensity();
     if (stated != null && (stated < limits.min() || stated > limits.max())) {
@@ -125,7 +141,11 @@ public final class DensityAnalysis implements Analysis {
         + " and "
         + Numbers.up(limits.max())
         + ", and the bounds hold for that whole range. "
-        + (duplicates == 0 ? "" : "Left out as duplicates of another: " + duplicates + ". ")
+        + (duplicates == 0
+            ? ""
+            : "Left out as duplicates of another: "
+                + duplicates
+                + "; the limits also hold if they are separate programs. ")
         + (p.isEmpty()
             ? "The records are too few to test whether faults are in proportion to size."
             : "A chi-squared test "

@@ -51,8 +51,7 @@ final class ProcessCells {
       String share = page.input(process.getShare());
       String least = Formula.firstNumber(List.of(min, density), "0");
       String greatest = Formula.firstNumber(List.of(max, density), "1");
-      Optional<Limits> recorded =
-          Densities.records(process).map(records -> records.limits(Densities.CONFIDENCE));
+      Optional<Limits> recorded = Densities.recorded(process);
       if (recorded.isEmpty()) {
         page.text("");
         page.text("");

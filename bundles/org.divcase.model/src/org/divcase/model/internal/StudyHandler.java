@@ -127,7 +127,6 @@ final class StudyHandler extends SAXXMIHandler {
     super.endDocument();
     Study study = (Study) xmlResource.getContents().get(0);
     Migrations.apply(study);
-    Studies.assignIds(study);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.divcase.model.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -59,7 +60,8 @@ public final class StudyResource extends XMIResourceImpl {
 
   /** Reads a whole study, or throws a {@link BadInputException} that names the file. */
   public static @NonNull StudyResource read(String file, byte[] content) {
-    StudyResource resource = new StudyResource(ANONYMOUS);
+    // A migration seals the data files beside the study.
+    StudyResource resource = new StudyResource(URI.createFileURI(new File(file).getAbsolutePath()));
     resource.source = content;
     try {
       resource.load(new ByteArrayInputStream(content), null);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.divcase.model.Problem;
 import org.divcase.model.internal.MergeConflicts;
 import org.divcase.model.internal.StudyResource;
+import org.divcase.model.seal.Designs;
 import org.divcase.model.study.Study;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
@@ -37,7 +38,7 @@ public final class StudyFile {
     byte[] bytes = SafeFiles.read(path, MAX_MEGABYTES);
     Optional<byte[]> merged = MergeConflicts.resolve(path.toString(), bytes);
     StudyResource resource = StudyResource.read(path.toString(), merged.orElse(bytes));
-    resource.setURI(URI.createFileURI(path.toAbsolutePath().toString()));
+    Designs.stamp((Study) resource.getContents().get(0));
     return new StudyFile(path, resource, bytes, merged.isPresent());
   }
 

@@ -55,9 +55,11 @@ public final class Pasting {
             () -> {
               Optional<String> system = session.system().map(Labels::name);
               TableImport.apply(
-                  List.of(InputTable.pasted(text, columns, warnings::add)),
-                  session.study(),
-                  system);
+                      List.of(InputTable.pasted(text, columns, warnings::add)),
+                      session.study(),
+                      system)
+                  .seal(session.folder())
+                  .forEach(warnings::add);
             });
     if (done && !warnings.isEmpty()) {
       session.say(String.join(". ", warnings) + ".");

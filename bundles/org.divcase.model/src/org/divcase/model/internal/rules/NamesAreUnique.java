@@ -1,11 +1,13 @@
 package org.divcase.model.internal.rules;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Studies;
+import org.divcase.model.study.Assumption;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EObject;
@@ -19,9 +21,9 @@ public final class NamesAreUnique implements Rule {
       if (!object.eIsSet(part)) {
         continue;
       }
-      Set<String> names = new HashSet<>();
+      Set<List<Object>> names = new HashSet<>();
       for (EObject child : Studies.list(object, part)) {
-        if (child instanceof Element element && !names.add(Labels.name(element))) {
+        if (child instanceof Element element && !names.add(identity(element))) {
           problems.add(
               Rule.error(
                   child,
@@ -30,5 +32,12 @@ public final class NamesAreUnique implements Rule {
         }
       }
     }
+  }
+
+  /** Each system's judgements have names of their own. */
+  private static List<Object> identity(Element element) {
+    return element instanceof Assumption entry
+        ? Arrays.asList(Labels.name(entry), entry.getSystem(), entry.getKey())
+        : List.of(Labels.name(element));
   }
 }

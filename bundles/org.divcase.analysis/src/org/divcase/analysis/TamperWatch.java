@@ -10,8 +10,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Notices an analysis that changes another's results, or a system's own inputs. */
 @NonNullByDefault({})
-final class Seal extends AdapterImpl {
-  private final Set<EObject> sealed = new HashSet<>();
+final class TamperWatch extends AdapterImpl {
+  private final Set<EObject> watched = new HashSet<>();
   private boolean broken;
 
   /** Covers what the outcome holds now. */
@@ -19,7 +19,7 @@ final class Seal extends AdapterImpl {
     Stream.concat(
             outcome.study().getSystems().stream(),
             outcome.results().stream().map(Result::annotation))
-        .filter(sealed::add)
+        .filter(watched::add)
         .forEach(object -> object.eAdapters().add(this));
     broken = false;
   }
@@ -29,7 +29,7 @@ final class Seal extends AdapterImpl {
   }
 
   void remove() {
-    sealed.forEach(object -> object.eAdapters().remove(this));
+    watched.forEach(object -> object.eAdapters().remove(this));
   }
 
   @Override
