@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.study.ProtectionSystem;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 
 /** Runs analyses on a valid study: the evidence and the bounds, then the claim, then the rest. */
 final class Schedule {
@@ -73,7 +73,7 @@ final class Schedule {
       throw e;
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       progress.checkCancelled();
-      ILog.of(Schedule.class).error("The analysis '" + source.name() + "' failed.", e);
+      Platform.getLog(Schedule.class).error("The analysis '" + source.name() + "' failed.", e);
       outcome.withdraw(source.id());
       run.report(
           ProblemCode.ANALYSIS_FAILED.at(

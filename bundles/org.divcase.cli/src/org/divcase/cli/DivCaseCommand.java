@@ -8,7 +8,7 @@ import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Progress;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -119,7 +119,7 @@ public final class DivCaseCommand {
     if (failure instanceof BadInputException) {
       return fail(err, BAD_INPUT, String.valueOf(failure.getMessage()));
     }
-    ILog.of(DivCaseCommand.class).error("A command failed.", failure);
+    Platform.getLog(DivCaseCommand.class).error("A command failed.", failure);
     fail(err, FAULT, "this is a fault in DivCase; please report it with what follows");
     failure.printStackTrace(err);
     return FAULT;

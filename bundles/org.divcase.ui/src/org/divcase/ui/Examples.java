@@ -49,7 +49,7 @@ public final class Examples {
         n++) {
       free = name + "-" + n;
     }
-    Path folder = Files.createDirectories(root.getLocation().append(free).toPath());
+    Path folder = Files.createDirectories(root.getLocation().append(free).toFile().toPath());
     List<Path> studies = new ArrayList<>();
     for (URL entry : Collections.list(BUNDLE.findEntries("examples/" + name, "*", false))) {
       Path copy = folder.resolve(entry.getPath().substring(entry.getPath().lastIndexOf('/') + 1));

@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
@@ -28,8 +29,9 @@ public final class Widgets {
   private Widgets() {}
 
   public static ImageDescriptor icon(String name) {
-    return ImageDescriptor.createFromURI(
-        java.net.URI.create("platform:/plugin/org.divcase.model.edit/icons/" + name + ".png"));
+    return ResourceLocator.imageDescriptorFromBundle(
+            "org.divcase.model.edit", "icons/" + name + ".png")
+        .orElseGet(ImageDescriptor::getMissingImageDescriptor);
   }
 
   /** The icon of a kind of object. It is shared, and must not be disposed. */

@@ -14,8 +14,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -87,7 +87,7 @@ public final class Workspace {
   }
 
   public static Path path(IFile file) {
-    return Objects.requireNonNullElse(file.getLocation(), file.getFullPath()).toPath();
+    return Objects.requireNonNullElse(file.getLocation(), file.getFullPath()).toFile().toPath();
   }
 
   public static IEditorPart open(IWorkbenchPage page, Path study) throws CoreException {
@@ -122,7 +122,7 @@ public final class Workspace {
       return true;
     } catch (CoreException | IOException | BadInputException e) {
       if (!(e instanceof BadInputException || e.getCause() instanceof BadInputException)) {
-        ILog.of(Workspace.class).error(title, e);
+        Platform.getLog(Workspace.class).error(title, e);
       }
       MessageDialog.openError(shell, title, Widgets.literal(String.valueOf(e.getMessage())));
       return false;

@@ -271,7 +271,7 @@ final class DiagramCommands {
     }
     FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
     dialog.setText("Export the diagram as .svg or .png");
-    dialog.setFilterExtensions("*.svg;*.png");
+    dialog.setFilterExtensions(new String[] {"*.svg;*.png"});
     dialog.setFilterPath(session.folder().toString());
     dialog.setFileName("architecture.svg");
     dialog.setOverwrite(true);

@@ -11,7 +11,7 @@ import org.divcase.model.io.DataFiles;
 import org.divcase.model.study.Study;
 import org.divcase.ui.Workspace;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 
@@ -123,7 +123,7 @@ final class Reanalysis {
                                   Optional.of(
                                       "The analysis was cancelled. The next edit starts it again."));
                     } catch (OutOfMemoryError e) {
-                      ILog.of(Reanalysis.class).error("An analysis ran out of memory.", e);
+                      Platform.getLog(Reanalysis.class).error("An analysis ran out of memory.", e);
                       deliver(
                           mine,
                           () ->

@@ -13,7 +13,7 @@ import org.divcase.model.Studies;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.ui.Workspace;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.PlatformUI;
 
@@ -55,7 +55,7 @@ record SavedVersion(Study study, Optional<Outcome> results) {
     } catch (InvocationTargetException | InterruptedException e) {
       if (e instanceof InvocationTargetException
           && !(e.getCause() instanceof CancellationException)) {
-        ILog.of(SavedVersion.class)
+        Platform.getLog(SavedVersion.class)
             .error("The study is saved without results, as its analysis failed.", e);
       }
       return Optional.empty();

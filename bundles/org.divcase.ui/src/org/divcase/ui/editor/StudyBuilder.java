@@ -26,9 +26,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -85,7 +85,7 @@ public final class StudyBuilder extends IncrementalProjectBuilder {
                       work.run();
                     }
                   } catch (CoreException | IOException e) {
-                    ILog.of(StudyBuilder.class)
+                    Platform.getLog(StudyBuilder.class)
                         .warn(
                             "Closed studies in " + project.getName() + " will not be checked.", e);
                   }

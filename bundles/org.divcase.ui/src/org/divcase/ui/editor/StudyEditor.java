@@ -233,7 +233,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker, IEditi
   @Override
   public void doSaveAs() {
     FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-    dialog.setFilterExtensions("*." + Studies.FILE_EXTENSION);
+    dialog.setFilterExtensions(new String[] {"*." + Studies.FILE_EXTENSION});
     dialog.setFilterPath(session().folder().toString());
     dialog.setFileName(getPartName());
     dialog.setOverwrite(true);

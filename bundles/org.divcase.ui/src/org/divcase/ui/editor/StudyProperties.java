@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Wording;
 import org.divcase.diagram.DiagramLabels;
@@ -121,7 +122,10 @@ public final class StudyProperties extends PropertySheetPage {
     source = part;
     objects =
         selection instanceof IStructuredSelection chosen
-            ? chosen.stream().flatMap(each -> shown.apply(each).stream()).distinct().toList()
+            ? Stream.of(chosen.toArray())
+                .flatMap(each -> shown.apply(each).stream())
+                .distinct()
+                .toList()
             : List.of();
     if (whole != null) {
       refuse("");

@@ -68,9 +68,10 @@ final class PageView {
     scroller.addListener(SWT.Resize, event -> fit());
     resources = new LocalResourceManager(JFaceResources.getResources(), scroller);
     code =
-        resources.create(
-            FontDescriptor.createFrom(JFaceResources.getTextFont())
-                .setHeight(JFaceResources.getDialogFont().getFontData()[0].getHeight()));
+        (Font)
+            resources.create(
+                FontDescriptor.createFrom(JFaceResources.getTextFont())
+                    .setHeight(JFaceResources.getDialogFont().getFontData()[0].getHeight()));
   }
 
   void show(Topic topic) {
@@ -123,10 +124,11 @@ final class PageView {
     text.setText(section.title());
     text.setForeground(Widgets.colour(palette.blue()));
     text.setFont(
-        resources.create(
-            FontDescriptor.createFrom(JFaceResources.getDialogFont())
-                .setStyle(SWT.BOLD)
-                .increaseHeight(Math.max(0, 10 - 3 * section.level()))));
+        (Font)
+            resources.create(
+                FontDescriptor.createFrom(JFaceResources.getDialogFont())
+                    .setStyle(SWT.BOLD)
+                    .increaseHeight(Math.max(0, 10 - 3 * section.level()))));
     wide().indent(0, headings.isEmpty() ? 0 : 10).applyTo(text);
     headings.put(section.topic().anchor(), text);
   }

@@ -12,7 +12,7 @@ import org.divcase.evidence.document.Block;
 import org.divcase.model.Severity;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.ui.Drawing;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 
 /**
  * What the Results page says of one analysis, made off the UI thread. Whatever a third party's
@@ -49,7 +49,7 @@ record Findings(List<Block> blocks, Map<Block, Drawing> drawings) {
   }
 
   private static Block failure(String what, Throwable cause) {
-    ILog.of(Findings.class).error(what + " cannot be shown.", cause);
+    Platform.getLog(Findings.class).error(what + " cannot be shown.", cause);
     return new Block.Paragraph(
         "Error",
         what + " cannot be shown (" + cause + "). Report this to the authors of the analysis.");

@@ -17,7 +17,6 @@ import org.divcase.ui.Workspace;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 
 /** Chooses the file in which Sirius keeps a study's diagrams. */
@@ -41,7 +40,11 @@ final class DiagramFiles {
       create.accept(aird);
     }
     // The two refer to each other by name, so they must be neighbours in the workspace too.
-    IFile file = study.getParent().getFile(IPath.fromOSString(String.valueOf(aird.getFileName())));
+    IFile file =
+        study
+            .getParent()
+            .getFile(
+                org.eclipse.core.runtime.Path.fromOSString(String.valueOf(aird.getFileName())));
     if (study.isLinked() && !file.exists()) {
       file.createLink(aird.toUri(), IResource.NONE, null);
     }

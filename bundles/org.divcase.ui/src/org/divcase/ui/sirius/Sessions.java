@@ -17,8 +17,7 @@ import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -151,13 +150,16 @@ final class Sessions {
           ? Optional.of(
                   ResourcesPlugin.getWorkspace()
                       .getRoot()
-                      .getFile(IPath.fromPortableString(uri.toPlatformString(true))))
+                      .getFile(
+                          org.eclipse.core.runtime.Path.fromPortableString(
+                              uri.toPlatformString(true))))
               .filter(IFile::exists)
           : uri.isFile()
               ? Optional.of(Workspace.file(Path.of(uri.toFileString())))
               : Optional.empty();
     } catch (CoreException e) {
-      ILog.of(Sessions.class).error("DivCase cannot follow Sirius's edits to " + uri + ".", e);
+      Platform.getLog(Sessions.class)
+          .error("DivCase cannot follow Sirius's edits to " + uri + ".", e);
       return Optional.empty();
     }
   }

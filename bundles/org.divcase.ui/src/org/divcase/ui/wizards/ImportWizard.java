@@ -52,7 +52,7 @@ public final class ImportWizard extends PreviewWizard {
 
   private void choose() {
     FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
-    dialog.setFilterExtensions("*.csv;*.tsv;*.txt;*.xlsx", "*");
+    dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt;*.xlsx", "*"});
     if (dialog.open() != null) {
       use(
           Stream.of(dialog.getFileNames())

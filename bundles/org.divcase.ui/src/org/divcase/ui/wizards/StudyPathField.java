@@ -44,7 +44,7 @@ final class StudyPathField {
             "Browse…",
             () -> {
               FileDialog dialog = new FileDialog(parent.getShell(), dialogStyle);
-              dialog.setFilterExtensions(pattern);
+              dialog.setFilterExtensions(new String[] {pattern});
               path().ifPresent(path -> dialog.setFilterPath(String.valueOf(path.getParent())));
               Optional.ofNullable(dialog.open()).ifPresent(text::setText);
             });
@@ -53,7 +53,7 @@ final class StudyPathField {
   /** Where a new study of this name goes unless the user says otherwise. */
   static Path suggestion(String name) {
     Path folder =
-        ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath().resolve("Studies");
+        ResourcesPlugin.getWorkspace().getRoot().getLocation().toFile().toPath().resolve("Studies");
     return folder.resolve(
         name.strip().replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-") + "." + Studies.FILE_EXTENSION);
   }

@@ -14,7 +14,7 @@ import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.tables.Destination;
 import org.divcase.tables.Importer;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -63,7 +63,7 @@ final class Trial {
     } catch (RuntimeException | Error e) {
       // A third party's reader may throw anything, and the wizard must not wait for ever.
       if (!progress.isCancelled()) {
-        ILog.of(Trial.class).error("An import failed.", e);
+        Platform.getLog(Trial.class).error("An import failed.", e);
       }
       refuse("The import failed (" + e + "). The platform's log has the details");
     }
