@@ -6,10 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Progress;
 import org.divcase.analysis.StoredResults;
 import org.divcase.model.Studies;
-import org.divcase.model.io.DataFiles;
-import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Annotation;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.Study;
@@ -19,17 +18,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Keeps the results of a study that another framework edits, such as Sirius. Any change to an input
+ * Keeps the results of a study that is being edited, for all its editors. Any change to an input
  * drops them, so that they are never out of date when they are read.
  */
 public final class LiveStudy {
 
   private final Study study;
-  private Optional<Outcome> outcome = Optional.empty();
+  private Optional<Analysing> analysing = Optional.empty();
   private Optional<List<StoredResults.Stale>> stale = Optional.empty();
   private Optional<Map<String, List<Diagnostic>>> diagnostics = Optional.empty();
   private Map<EObject, String> refusal = Map.of();
-  private List<String> dataStamp = List.of();
 
   private LiveStudy(Study study) {
     this.study = study;
@@ -50,20 +48,28 @@ public final class LiveStudy {
     }
   }
 
-  public synchronized Outcome outcome() {
+  /** The one analysis of the study as it is now. It may not have begun. */
+  public synchronized Analysing analysing() {
     // A data file can change with no word to the study.
-    List<String> stamp = DataFiles.stamp(DataFiles.of(study, StudyFile.folderOf(study)));
-    if (outcome.isEmpty() || !stamp.equals(dataStamp)) {
-      outcome =
-          Optional.of(
-              Analyses.installed()
-                  .stored()
-                  .run(Studies.copyInputs(study), StudyFile.folderOf(study)));
+    if (analysing.filter(last -> last.serves(study)).isEmpty()) {
+      analysing = Optional.of(new Analysing(study, () -> Analyses.installed().stored()));
       stale = Optional.empty();
       diagnostics = Optional.empty();
-      dataStamp = stamp;
     }
-    return outcome.orElseThrow();
+    return analysing.orElseThrow();
+  }
+
+  /** Waits for the results, and throws an IllegalStateException where there are none. */
+  public Outcome outcome() {
+    Analysing ended = finished();
+    return ended.outcome().orElseThrow(() -> new IllegalStateException(ended.failure().orElse("")));
+  }
+
+  private Analysing finished() {
+    Analysing current = analysing();
+    current.finish(Progress.NONE);
+    // It may have been cancelled in the background while this waited.
+    return current.outcome().isPresent() || analysing() == current ? current : finished();
   }
 
   /** The object whose last edit was refused, with the reason; empty once an edit has succeeded. */
@@ -76,7 +82,7 @@ public final class LiveStudy {
     try {
       edit.run();
       refusal = Map.of();
-      StoredResults.store(outcome(), study, false);
+      finished().outcome().ifPresent(results -> StoredResults.store(results, study, false));
     } catch (IllegalArgumentException e) {
       // Sirius draws labels again only after a change, so one is made and taken back.
       String name = study.getName();
@@ -91,9 +97,9 @@ public final class LiveStudy {
     return stale().stream().allMatch(each -> each.cause() == StoredResults.Cause.ANALYSIS_MISSING);
   }
 
-  /** The edit that makes the stored results current, where they are not. */
+  /** The edit that makes the stored results current, where they are not and can be. */
   public Optional<RecordedEdit> storing() {
-    return storedAreCurrent()
+    return finished().outcome().isEmpty() || storedAreCurrent()
         ? Optional.empty()
         : Optional.of(
             new RecordedEdit(
@@ -125,7 +131,7 @@ public final class LiveStudy {
   private synchronized void changed(boolean input) {
     stale = Optional.empty();
     if (input) {
-      outcome = Optional.empty();
+      analysing = Optional.empty();
       refusal = Map.of();
     }
   }

@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.AssumptionDefinition;
 import org.divcase.analysis.Outcome;
+import org.divcase.editing.Analysing;
 import org.divcase.editing.AssumptionRows;
 import org.divcase.editing.Edits;
 import org.divcase.editing.InputWatcher;
+import org.divcase.editing.LiveStudy;
 import org.divcase.editing.RecordedEdit;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
@@ -23,6 +25,9 @@ import org.divcase.model.study.Assumption;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
+import org.divcase.ui.Workspace;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -46,9 +51,11 @@ public final class Session {
     MESSAGE
   }
 
+  private static final long WATCH_MILLIS = 700;
+
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
-  private final Reanalysis reanalysis =
-      new Reanalysis(() -> fire(Change.RESULTS), this::dataChanged);
+  private final Analyses analyses = Analyses.installed();
+  private final List<Job> jobs = new ArrayList<>();
   private final Display display = Display.getCurrent();
   private final InputWatcher watcher = new InputWatcher(this::noticed);
 
@@ -58,6 +65,13 @@ public final class Session {
   private Host host;
   private Study study;
   private Path folder;
+  private Analysing stored;
+  private Optional<Analysing> full = Optional.empty();
+
+  /** They are taken over on the UI thread, so that no page sees them arrive while it draws. */
+  private Optional<Outcome> outcome = Optional.empty();
+
+  private Optional<Outcome> fullOutcome = Optional.empty();
   private EObject selected;
   private Optional<ProtectionSystem> system = Optional.empty();
   private String message = "";
@@ -69,6 +83,7 @@ public final class Session {
     this.folder = folder;
     study = host.study();
     selected = study;
+    stored = LiveStudy.of(study).analysing();
     adopt();
     changed();
     listeners.add(
@@ -102,12 +117,12 @@ public final class Session {
 
   /** The results for the study as it is now; empty from an edit until they arrive. */
   public Optional<Outcome> outcome() {
-    return behind.get() ? Optional.empty() : reanalysis.outcome();
+    return behind.get() ? Optional.empty() : outcome;
   }
 
   /** The same, after making sure that no data file has changed in the last moment. */
   Optional<Outcome> checkedOutcome() {
-    if (reanalysis.isOutdated()) {
+    if (stored.isOutdated()) {
       dataChanged();
     }
     return outcome();
@@ -115,16 +130,20 @@ public final class Session {
 
   /** The same with the analyses that run on request, which this starts. */
   public Optional<Outcome> fullOutcome() {
-    return behind.get() ? Optional.empty() : reanalysis.fullOutcome();
+    if (full.isEmpty() && outcome().isPresent()) {
+      full = Optional.of(new Analysing(study, () -> analyses));
+      start("Running the slower analyses", full.orElseThrow());
+    }
+    return behind.get() ? Optional.empty() : fullOutcome;
   }
 
   /** What to say while there is no outcome. */
   public String waiting() {
-    return reanalysis.failure().orElse("Analysing…");
+    return stored.failure().or(() -> full.flatMap(Analysing::failure)).orElse("Analysing…");
   }
 
   public Analyses analyses() {
-    return reanalysis.analyses();
+    return analyses;
   }
 
   public EObject selected() {
@@ -289,7 +308,7 @@ public final class Session {
   void close() {
     closed = true;
     study.eAdapters().remove(watcher);
-    reanalysis.stop();
+    jobs.forEach(Job::cancel);
   }
 
   /** Watches the study, and finds the selection in it again. */
@@ -305,8 +324,8 @@ public final class Session {
   }
 
   private void noticed(boolean input) {
-    if (input && !behind.getAndSet(true) && !display.isDisposed()) {
-      display.asyncExec(
+    if (input && !behind.getAndSet(true)) {
+      later(
           () -> {
             if (behind.get()) {
               message = "";
@@ -322,7 +341,14 @@ public final class Session {
   }
 
   private void changed() {
-    reanalysis.restart(study, folder);
+    jobs.forEach(Job::cancel);
+    jobs.clear();
+    full = Optional.empty();
+    stored = LiveStudy.of(study).analysing();
+    outcome = stored.outcome();
+    fullOutcome = Optional.empty();
+    start("Analysing the study", stored);
+    watchData(stored);
     boolean lost = !EcoreUtil.isAncestor(study, selected);
     if (lost) {
       selected = system().map(EObject.class::cast).orElse(study);
@@ -330,6 +356,58 @@ public final class Session {
     fire(Change.MODEL);
     if (lost) {
       fire(Change.SELECTION);
+    }
+  }
+
+  private void start(String name, Analysing work) {
+    Job job =
+        Job.create(
+            name,
+            (ICoreRunnable)
+                monitor -> {
+                  try {
+                    work.finish(Workspace.progress(monitor));
+                  } finally {
+                    later(() -> arrived(work));
+                  }
+                });
+    job.setPriority(Job.INTERACTIVE);
+    jobs.add(job);
+    job.schedule();
+  }
+
+  private void arrived(Analysing work) {
+    if (!closed && (work == stored || full.equals(Optional.of(work)))) {
+      outcome = stored.outcome();
+      fullOutcome = full.flatMap(Analysing::outcome);
+      fire(Change.RESULTS);
+    }
+  }
+
+  /** A folder of data may be large, so it looks from a job. */
+  private void watchData(Analysing read) {
+    Job.createSystem(
+            "Watching data files",
+            (ICoreRunnable)
+                monitor -> {
+                  boolean outdated = read.isOutdated();
+                  later(
+                      () -> {
+                        if (read == stored && !closed) {
+                          if (outdated) {
+                            dataChanged();
+                          } else {
+                            watchData(read);
+                          }
+                        }
+                      });
+                })
+        .schedule(WATCH_MILLIS);
+  }
+
+  private void later(Runnable work) {
+    if (!closed && !display.isDisposed()) {
+      display.asyncExec(work);
     }
   }
 
