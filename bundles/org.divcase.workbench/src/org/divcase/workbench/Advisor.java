@@ -3,6 +3,7 @@ package org.divcase.workbench;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.divcase.ui.Examples;
 import org.divcase.ui.Perspective;
 import org.divcase.ui.Workspace;
@@ -13,11 +14,13 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -26,11 +29,13 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.osgi.service.event.EventHandler;
 
 /** Sets the window up, and shows the study that was asked for or, at first, the example. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
   private static final String IDE_ICONS = "platform:/plugin/org.eclipse.ui.ide/icons/full/";
+  private static final String LAST_EVENT = "org/divcase/workbench/closing";
 
   private final Optional<Path> study;
   private final boolean inSirius;
@@ -129,6 +134,28 @@ final class Advisor extends WorkbenchAdvisor {
             Examples.open(window.getActivePage(), Examples.FIRST);
           }
         });
+  }
+
+  /**
+   * Another thread delivers posted events, such as "start-up complete", and needs the display for
+   * each listener. Keys go first, so an early Exit or Restart would dispose of the display under
+   * it. Events arrive in order: once one more has arrived, none is left.
+   */
+  @Override
+  public boolean preShutdown() {
+    IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
+    IEventBroker events = workbench.getService(IEventBroker.class);
+    AtomicBoolean arrived = new AtomicBoolean();
+    EventHandler listener = event -> arrived.set(true);
+    if (events != null && events.subscribe(LAST_EVENT, listener) && events.post(LAST_EVENT, null)) {
+      while (!arrived.get()) {
+        if (!workbench.getDisplay().readAndDispatch()) {
+          workbench.getDisplay().sleep();
+        }
+      }
+      events.unsubscribe(listener);
+    }
+    return true;
   }
 
   @Override

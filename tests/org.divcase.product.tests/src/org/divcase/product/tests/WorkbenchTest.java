@@ -23,8 +23,7 @@ class WorkbenchTest extends Installation {
               .lines()
               .filter(id -> id.matches("\\d+"))
               .findFirst();
-      if (found.isPresent()
-          && run("xdotool windowactivate --sync " + found.get() + " sleep 1.5").status() == 0) {
+      if (found.isPresent() && run("xdotool windowactivate --sync " + found.get()).status() == 0) {
         return found.get();
       }
       Thread.sleep(200);
@@ -32,13 +31,13 @@ class WorkbenchTest extends Installation {
   }
 
   private void fileMenu(String key) throws IOException, InterruptedException {
-    ok("xdotool key alt+f sleep 1 key " + key);
+    ok("xdotool sleep 1.5 key alt+f sleep 1 key " + key);
   }
 
   /** On a busy machine, a window that is still opening can miss the key. */
   private void close(Process workbench, String window) throws IOException, InterruptedException {
     do {
-      run("xdotool windowactivate " + window + " sleep 0.5 key alt+F4");
+      run("xdotool windowactivate " + window + " key alt+F4");
     } while (!workbench.waitFor(15, java.util.concurrent.TimeUnit.SECONDS));
     assertEquals(0, workbench.exitValue());
   }
@@ -50,6 +49,11 @@ class WorkbenchTest extends Installation {
     }
   }
 
+  private static void assertNothingLogged(Path workspace) throws IOException {
+    Path log = workspace.resolve(".metadata/.log");
+    assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+  }
+
   @Test
   void itOpensOnTheExampleRestartsAndSwitchesWorkspace() throws IOException, InterruptedException {
     Process workbench = start("./divcase > log 2>&1");
@@ -59,20 +63,21 @@ class WorkbenchTest extends Installation {
     window("shutdown.divcase.*DivCase");
     fileMenu("w");
     window("Switch Workspace");
-    ok("xdotool key ctrl+a type \"$PWD/other space\" && xdotool key Return");
+    ok("xdotool sleep 1.5 key ctrl+a type \"$PWD/other space\" && xdotool key Return");
     close(workbench, window("shutdown.divcase.*other space"));
     for (Path workspace : List.of(home().resolve("DivCase"), work.resolve("other space"))) {
       assertTrue(Files.exists(workspace.resolve("shutdown-system/shutdown.divcase")));
-      Path log = workspace.resolve(".metadata/.log");
-      assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+      assertNothingLogged(workspace);
     }
   }
 
+  /** The window is closed at once, while the platform still announces that it has started. */
   @Test
   void itOpensAStudyThatIsNamed() throws IOException, InterruptedException {
     Process workbench =
         start(
             "DIVCASE_WORKSPACE=\"$PWD/space\" ./divcase open examples/reactor-trip/reactor-trip.divcase > log 2>&1");
     close(workbench, window("reactor-trip.divcase.*DivCase"));
+    assertNothingLogged(work.resolve("space"));
   }
 }
