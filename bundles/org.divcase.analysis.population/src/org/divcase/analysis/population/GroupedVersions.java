@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divcase.analysis.Progress;
 import org.divcase.analysis.population.data.Versions;
+import org.divcase.analysis.population.pairs.CommonFailures;
 import org.divcase.math.DifficultyRange;
 import org.divcase.math.PfdDistribution;
 import org.divcase.model.io.BadInputException;
@@ -24,7 +25,8 @@ final class GroupedVersions {
   private final PairTally[] pairs;
   private final Map<Integer, int[]> failing = new ConcurrentHashMap<>();
 
-  GroupedVersions(Versions data, Progress progress) {
+  /** The counting of {@code sets} may have begun. */
+  GroupedVersions(Versions data, CommonFailures sets, Progress progress) {
     this.data = data;
     groups =
         data.versions().stream()
@@ -44,7 +46,7 @@ final class GroupedVersions {
     classes = FailureClass.of(data, groups);
     pairs =
         hasPairs()
-            ? new PairCounter(data, classes, groups.size()).count(progress)
+            ? new PairCounter(data, classes, groups.size()).count(sets, progress)
             : new PairTally[0];
   }
 

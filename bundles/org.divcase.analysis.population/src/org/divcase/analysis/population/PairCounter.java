@@ -4,27 +4,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divcase.analysis.Progress;
 import org.divcase.analysis.population.data.Versions;
+import org.divcase.analysis.population.pairs.CommonFailures;
 
-/**
- * Counts the common failures of every two classes, on all cores, a stripe of classes at a time.
- *
- * <p>The failures are laid out by demand, so that one class meets many others in a plain loop over
- * ints. That is the form in which Java 17 uses the processor's vector instructions to count bits.
- */
+/** Tallies how every two classes fail together, on all cores. */
 final class PairCounter {
-  private static final int STRIPE = 32;
-  private static final int CLASSES_AT_ONCE = 4096;
-
   private final Versions data;
   private final List<FailureClass> classes;
   private final int groups;
-
-  /** For each 32 demands, the failures of every class. The number of these rows is even. */
-  private final int[][] words;
 
   /** Each class's failures, where the demands have weights. */
   private final long[][] bits;
@@ -39,13 +30,11 @@ final class PairCounter {
     this.classes = classes;
     this.groups = groups;
     int length = (data.demandNames().size() + 63) / 64;
-    words = new int[2 * length][classes.size()];
-    bits = new long[classes.size()][];
-    for (int i = 0; i < bits.length; i++) {
-      long[] failed = classes.get(i).example().failed().toLongArray();
-      spread(failed, i);
-      bits[i] = Arrays.copyOf(failed, data.weights().isEmpty() ? 0 : length);
-    }
+    bits =
+        classes.stream()
+            .filter(each -> !data.weights().isEmpty())
+            .map(each -> Arrays.copyOf(each.example().failed().toLongArray(), length))
+            .toArray(long[][]::new);
     failures = classes.stream().mapToLong(FailureClass::failures).toArray();
     members =
         classes.stream()
@@ -57,19 +46,34 @@ final class PairCounter {
             .toArray(int[][]::new);
   }
 
-  private void spread(long[] failed, int index) {
-    for (int word = 0; word < failed.length; word++) {
-      words[2 * word][index] = (int) failed[word];
-      words[2 * word + 1][index] = (int) (failed[word] >>> 32);
+  /**
+   * The tally for groups a ≤ b is at a × groups + b.
+   *
+   * @param sets may already hold any sets of failures, whether or not a class has them
+   */
+  PairTally[] count(CommonFailures sets, Progress progress) {
+    if (data.detail() != Versions.Detail.FAILURE_SETS) {
+      return inParallel(classes.size(), progress, this::recordListed);
     }
+    int[] setOf = classes.stream().mapToInt(each -> sets.add(each.example().failed())).toArray();
+    int[] classOf = new int[sets.size()];
+    Arrays.fill(classOf, -1);
+    IntStream.range(0, setOf.length).forEach(i -> classOf[setOf[i]] = i);
+    List<CommonFailures.Tile> tiles = sets.tiles();
+    return inParallel(
+        tiles.size(),
+        progress,
+        (tallies, tile) ->
+            tiles
+                .get(tile)
+                .forEach((set, first, common) -> recordRow(classOf, set, first, common, tallies)));
   }
 
-  /** The tally for groups a ≤ b is at a × groups + b. */
-  PairTally[] count(Progress progress) {
-    int stripes = (classes.size() + STRIPE - 1) / STRIPE;
+  /** Each worker has tallies of its own, and takes the next job until none is left. */
+  private PairTally[] inParallel(int jobs, Progress progress, ObjIntConsumer<PairTally[]> work) {
     AtomicInteger next = new AtomicInteger();
     List<PairTally[]> parts =
-        IntStream.range(0, Math.min(stripes, Runtime.getRuntime().availableProcessors()))
+        IntStream.range(0, Math.min(jobs, Runtime.getRuntime().availableProcessors()))
             .parallel()
             .mapToObj(
                 worker -> {
@@ -77,11 +81,11 @@ final class PairCounter {
                       Stream.generate(PairTally::new)
                           .limit((long) groups * groups)
                           .toArray(PairTally[]::new);
-                  for (int row = next.getAndIncrement();
-                      row < stripes && !progress.isCancelled();
-                      row = next.getAndIncrement()) {
-                    progress.report("Counting pairs", 1 - Math.pow(1 - (double) row / stripes, 2));
-                    stripe(row * STRIPE, own);
+                  for (int job = next.getAndIncrement();
+                      job < jobs && !progress.isCancelled();
+                      job = next.getAndIncrement()) {
+                    progress.report("Counting pairs", (double) job / jobs);
+                    work.accept(own, job);
                   }
                   return own;
                 })
@@ -94,42 +98,17 @@ final class PairCounter {
     return parts.get(0);
   }
 
-  private void stripe(int first, PairTally[] tallies) {
-    int[][] common = new int[Math.min(STRIPE, classes.size() - first)][classes.size()];
-    for (int from = first; from < classes.size(); from += CLASSES_AT_ONCE) {
-      int to = Math.min(classes.size(), from + CLASSES_AT_ONCE);
-      for (int word = 0; word < words.length; word += 2) {
-        meet(common, first, words[word], words[word + 1], from, to);
+  private void recordListed(PairTally[] tallies, int i) {
+    for (int j = i; j < classes.size(); j++) {
+      record(i, j, common(data, classes.get(i).example(), classes.get(j).example()), tallies);
+    }
+  }
+
+  private void recordRow(int[] classOf, int set, int first, int[] common, PairTally[] tallies) {
+    for (int k = Math.max(0, set - first); k < common.length && classOf[set] >= 0; k++) {
+      if (classOf[first + k] >= 0) {
+        record(classOf[set], classOf[first + k], common[k], tallies);
       }
-    }
-    for (int i = 0; i < common.length; i++) {
-      record(first + i, common[i], tallies);
-    }
-  }
-
-  private static void meet(int[][] common, int first, int[] low, int[] high, int from, int to) {
-    for (int i = 0; i < common.length; i++) {
-      if ((low[first + i] | high[first + i]) != 0) {
-        add(common[i], low[first + i], high[first + i], low, high, from, to);
-      }
-    }
-  }
-
-  private static void add(
-      int[] common, int ownLow, int ownHigh, int[] low, int[] high, int from, int to) {
-    for (int j = from; j < to; j++) {
-      common[j] += Integer.bitCount(ownLow & low[j]) + Integer.bitCount(ownHigh & high[j]);
-    }
-  }
-
-  private void record(int i, int[] counted, PairTally[] tallies) {
-    boolean sets = data.detail() == Versions.Detail.FAILURE_SETS;
-    for (int j = i; j < counted.length; j++) {
-      record(
-          i,
-          j,
-          sets ? counted[j] : common(data, classes.get(i).example(), classes.get(j).example()),
-          tallies);
     }
   }
 

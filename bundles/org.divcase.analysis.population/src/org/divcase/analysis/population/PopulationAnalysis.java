@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.divcase.analysis.Analysis;
 import org.divcase.analysis.AnalysisRun;
@@ -24,6 +25,7 @@ import org.divcase.analysis.Quantities;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.population.data.PopulationReader;
 import org.divcase.analysis.population.data.Versions;
+import org.divcase.analysis.population.pairs.CommonFailures;
 import org.divcase.model.Labels;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
@@ -73,6 +75,11 @@ public final class PopulationAnalysis implements Analysis {
   @Override
   public List<AssumptionDefinition> assumptions() {
     return List.of(REPRESENTS);
+  }
+
+  @Override
+  public String purpose() {
+    return "These figures come from the test results of many versions of one program. They show how difficult the demands were, and how often versions failed together.";
   }
 
   @Override
@@ -151,16 +158,15 @@ public final class PopulationAnalysis implements Analysis {
     Map<DataRole, String> digests = new EnumMap<>(DataRole.class);
     files.forEach((role, file) -> digests.put(role, inStudy ? PopulationReader.digest(file) : ""));
     List<String> warnings = new ArrayList<>();
-    Versions data =
-        PopulationReader.read(
-            population,
-            files,
-            run.progress(),
-            warning ->
-                warnings.add(
-                    inStudy ? warning.replace(run.folder() + File.separator, "") : warning));
-    Reading reading =
-        new Reading(stamp, new GroupedVersions(data, run.progress()), digests, warnings);
+    Consumer<String> warn =
+        warning ->
+            warnings.add(inStudy ? warning.replace(run.folder() + File.separator, "") : warning);
+    Reading reading;
+    try (CommonFailures sets = new CommonFailures(run.progress())) {
+      Versions data = PopulationReader.read(population, files, run.progress(), warn, sets::add);
+      reading =
+          new Reading(stamp, new GroupedVersions(data, sets, run.progress()), digests, warnings);
+    }
     if (inStudy) {
       READINGS.put(population.getId(), new SoftReference<>(reading));
     }
@@ -248,7 +254,12 @@ public final class PopulationAnalysis implements Analysis {
         ? Optional.empty()
         : Optional.of(data.without(version -> leftOut.contains(FailureClass.key(data, version))))
             .filter(rest -> !rest.versions().isEmpty())
-            .map(rest -> new GroupedVersions(rest, progress));
+            .map(
+                rest -> {
+                  try (CommonFailures sets = new CommonFailures(progress)) {
+                    return new GroupedVersions(rest, sets, progress);
+                  }
+                });
   }
 
   private static void explainGaps(

@@ -234,7 +234,11 @@ final class RiskFigures {
             Stream.of("1oo2", "1oo3", "2oo3"),
             out.run().study().getSystems().stream()
                 .map(ProtectionSystem::getVote)
-                .filter(vote -> vote != null && Votes.inputs(vote) <= Vote.MAX_TRAINS))
+                .filter(
+                    vote ->
+                        vote != null
+                            && Votes.isValid(vote)
+                            && Votes.inputs(vote) <= Vote.MAX_TRAINS))
         .distinct()
         .forEach(
             vote ->
