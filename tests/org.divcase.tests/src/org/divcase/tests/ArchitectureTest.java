@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +30,7 @@ class ArchitectureTest {
           Map.entry("model.edit", "model"),
           Map.entry("analysis", "model math"),
           Map.entry("editing", "analysis"),
-          Map.entry("tables", "model poi"),
+          Map.entry("tables", "analysis poi"),
           Map.entry("analysis.bounds", "analysis math"),
           Map.entry("analysis.diversity", "analysis math"),
           Map.entry("analysis.faults", "analysis math"),
@@ -54,18 +55,39 @@ class ArchitectureTest {
     }
   }
 
-  /** What the manifest requires or imports, which OSGi makes the whole of what it can use. */
-  private static List<String> used(String bundle) throws IOException {
+  /** The entries of one header of the bundle's manifest. */
+  private static List<String> entries(String bundle, String header) throws IOException {
     try (InputStream in =
         Files.newInputStream(
             Scratch.ROOT.resolve("bundles/" + PREFIX + bundle + "/META-INF/MANIFEST.MF"))) {
-      java.util.jar.Attributes headers = new Manifest(in).getMainAttributes();
-      return Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package")
-          .map(headers::getValue)
-          .filter(Objects::nonNull)
-          .flatMap(header -> Stream.of(header.replaceAll("\"[^\"]*\"", "").split(",")))
-          .map(entry -> entry.replaceFirst(";.*", "").strip())
+      String value = new Manifest(in).getMainAttributes().getValue(header);
+      return Pattern.compile("([^,\"]+|\"[^\"]*\")+")
+          .matcher(Objects.requireNonNullElse(value, ""))
+          .results()
+          .map(entry -> entry.group().strip())
           .toList();
+    }
+  }
+
+  /** What the manifest requires or imports, which OSGi makes the whole of what it can use. */
+  private static List<String> used(String bundle) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String header : List.of("Require-Bundle", "Import-Package", "DynamicImport-Package")) {
+      entries(bundle, header).forEach(entry -> names.add(entry.replaceFirst(";.*", "")));
+    }
+    return names;
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void everyRequiredBundleHasARangeOfVersions(String bundle) throws IOException {
+    for (String entry : entries(bundle, "Require-Bundle")) {
+      assertTrue(
+          entry.matches(".*;bundle-version=\"\\[(?!0\\.0\\.0)[\\d.]+,[\\d.]+\\)\".*"),
+          bundle
+              + " requires "
+              + entry
+              + "; give it a range from the version that it is built with");
     }
   }
 
