@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,19 @@ class CommandsTest extends Installation {
     commands.stream()
         .filter(name -> !"open".equals(name))
         .forEach(name -> assertHolds(manual, "$ ./divcase " + name + " "));
+  }
+
+  static List<String> pagesWithCommands() throws IOException {
+    List<String> pages = new ArrayList<>(List.of("README.md"));
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      for (Path page : docs.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
+        if (CONSOLE.matcher(Files.readString(page)).find()) {
+          pages.add(ROOT.relativize(page).toString());
+        }
+      }
+    }
+    assertTrue(pages.contains("docs/command-line.md"), pages.toString());
+    return pages;
   }
 
   /** In a console block, a line after "$ " is run, and each other line but "…" must be printed. */
