@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -15,11 +16,19 @@ class StartScriptTest extends Installation {
       """
       mkdir checkout && cd checkout && cp "$INSTALL/divcase" . &&
       mkdir .mvn bundles features releng targetplatform examples docs &&
+      mv ../build-product releng && touch -t 200001010000 releng/build-product &&
       printf '#!/bin/sh\\nexit 1\\n' > mvnw && chmod +x mvnw &&
       touch -t 200001010000 pom.xml README.md CONTRIBUTING.md LICENSE.md &&
       products=releng/product/target/products/divcase/linux/gtk/$(uname -m) &&
       mkdir -p $products && ln -s "$INSTALL" $products/divcase
       """;
+
+  private void checkOut() throws IOException, InterruptedException {
+    ok("touch build-product && chmod 777 build-product");
+    Files.write(
+        work.resolve("build-product"), Files.readAllBytes(ROOT.resolve("releng/build-product")));
+    ok(CHECKOUT);
+  }
 
   private void refused(String command, String words) throws IOException, InterruptedException {
     Ended ended = run(command);
@@ -30,7 +39,7 @@ class StartScriptTest extends Installation {
   @Test
   void aChangeToTheManualRebuildsTheWorkbenchButHoldsUpNoCommand()
       throws IOException, InterruptedException {
-    ok(CHECKOUT);
+    checkOut();
     String withoutDisplay = "env -u DISPLAY -u WAYLAND_DISPLAY checkout/divcase";
     refused(withoutDisplay, "the workbench needs a display");
     ok("touch checkout/docs/page.md");
@@ -42,7 +51,7 @@ class StartScriptTest extends Installation {
 
   @Test
   void aSiteThatIsMissingIsNamed() throws IOException, InterruptedException {
-    ok(CHECKOUT);
+    checkOut();
     refused(
         "DIVCASE_SIRIUS_SITE=. DIVCASE_ECLIPSE_SITE=nowhere checkout/divcase sirius",
         "divcase: the update site nowhere cannot be reached.");
