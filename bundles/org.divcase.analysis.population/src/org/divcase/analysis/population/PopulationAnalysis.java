@@ -19,9 +19,11 @@ import java.util.stream.Stream;
 import org.divcase.analysis.Analysis;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.AssumptionDefinition;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Fingerprint;
 import org.divcase.analysis.Progress;
 import org.divcase.analysis.Quantities;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.population.data.PopulationReader;
 import org.divcase.analysis.population.data.Versions;
@@ -29,12 +31,14 @@ import org.divcase.analysis.population.pairs.CommonFailures;
 import org.divcase.model.Labels;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
+import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.DataFiles;
 import org.divcase.model.study.DataFile;
 import org.divcase.model.study.DataRole;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Population;
+import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
 
 /** Analyses each of a study's populations, and gives each process that cites one its figures. */
@@ -176,7 +180,7 @@ public final class PopulationAnalysis implements Analysis {
   private void analyse(AnalysisRun run, Population population, Reading reading) {
     GroupedVersions versions = reading.versions();
     requireFitting(population, versions);
-    reading.warnings().forEach(warning -> run.report(Severity.WARNING, population, null, warning));
+    question(run, population, reading);
     population.getFiles().forEach(file -> run.read(file, reading.digests().get(file.getRole())));
     Fingerprint inputs = new Fingerprint().add(List.copyOf(reading.digests().values()));
     Labels.inputs(population.eClass()).stream()
@@ -210,9 +214,41 @@ public final class PopulationAnalysis implements Analysis {
         .forEach(process -> feed(out, versions, process));
     PopulationExhibits.offer(run, population, versions, risk);
     if (!notes.isEmpty()) {
-      run.exhibit(population, new Note("The test of independence", String.join(" ", notes)));
+      run.exhibit(
+          population,
+          new Note(
+              new Caption("independence", "The test of independence", ""),
+              String.join(" ", notes)));
     }
     pairsFile.ifPresent(file -> PopulationExhibits.writePairs(versions, file));
+  }
+
+  /**
+   * Whatever a reader left out, merged or guessed can lower a measured figure. So it is a doubt for
+   * each system that uses the population, and a warning only where there is no claim to doubt.
+   */
+  private static void question(AnalysisRun run, Population population, Reading reading) {
+    List<ProtectionSystem> users =
+        run.study().getSystems().stream()
+            .filter(
+                system ->
+                    Studies.processes(system).stream()
+                        .anyMatch(process -> process.getPopulation() == population))
+            .toList();
+    if (users.isEmpty()) {
+      reading.warnings().forEach(text -> run.report(Severity.WARNING, population, null, text));
+    } else if (!reading.warnings().isEmpty()) {
+      Doubt doubt =
+          Doubt.of(
+                  "results-misread",
+                  population,
+                  "its files may not have been read as they were meant. "
+                      + String.join(". ", reading.warnings()),
+                  "")
+              .sealedLike(REPRESENTS.key())
+              .within(List.of(population));
+      users.forEach(system -> run.doubt(system, doubt));
+    }
   }
 
   private static void requireFitting(Population population, GroupedVersions versions) {

@@ -74,7 +74,8 @@ final class ProcessFigures {
       warn("none of its versions failed, which does not show that none can, so they are not used");
     } else {
       if (isUsed()) {
-        warn("its figures are only estimates from a sample, and may be far too low");
+        warn(
+            "its figures are only estimates from a sample, so no verdict that rests on them can be settled");
       }
       OpenPoint open =
           new OpenPoint(
