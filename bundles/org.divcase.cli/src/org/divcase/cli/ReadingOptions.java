@@ -28,7 +28,8 @@ final class ReadingOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME=HEADER",
-      description = "Read a header as one of the columns below, like io=Signals. May be repeated.")
+      description =
+          "Read a header as one of the columns below, like io=Signals, or not at all, like ignore=Notes. May be repeated.")
   List<String> columns = new ArrayList<>();
 
   List<InputTable> read(List<Path> files, Consumer<String> warnings) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.divcase.model.Fields;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
@@ -21,6 +22,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A sheet whose header has been found and understood. */
 public final class InputTable {
+  /** The name that the user gives a column that is not to be read. */
+  private static final String IGNORE = "ignore";
+
   private final Sheet sheet;
   private final TableKind kind;
   private final Sheet.Row header;
@@ -75,7 +79,9 @@ public final class InputTable {
 
   private static ColumnNames columnNames(List<String> entries) {
     return new ColumnNames(
-        entries, TableKind::isHeader, "a column of one of the tables, like io or fault_density");
+        entries,
+        key -> TableKind.isHeader(key) || IGNORE.equals(key),
+        "a column of one of the tables, like io or fault_density, or ignore");
   }
 
   private static Predicate<String> known(ColumnNames names) {
@@ -113,6 +119,9 @@ public final class InputTable {
         }
         table.ifPresent(tables::add);
         if (table.isEmpty() && !sheet.rows().isEmpty()) {
+          if (read.size() > 1) {
+            requireUnrelated(sheet);
+          }
           warnings.accept(
               sheet.place() + ": it has no header of a known table, so it was not read");
         }
@@ -245,13 +254,19 @@ public final class InputTable {
             .toList();
     int width =
         body.stream().mapToInt(row -> row.cells().size()).reduce(header.cells().size(), Math::max);
+    List<String> present =
+        header.texts().stream()
+            .flatMap(text -> kind.column(names.column(text).orElse(text)).stream())
+            .toList();
     for (int i = 0; i < width; i++) {
       int index = i;
       String text = header.cell(i).text();
-      if (columns.isEmpty()
-          && names.column(text).isEmpty()
-          && Sheet.isIndexHeader(text)
-          && body.stream().allMatch(row -> row.cell(index).text().matches("\\d*"))) {
+      boolean filled = body.stream().anyMatch(row -> !row.cell(index).text().isEmpty());
+      if (names.column(text).equals(Optional.of(IGNORE))
+          || columns.isEmpty()
+              && names.column(text).isEmpty()
+              && Sheet.isIndexHeader(text)
+              && body.stream().allMatch(row -> row.cell(index).text().matches("\\d*"))) {
         continue;
       }
       Optional<String> column =
@@ -271,6 +286,12 @@ public final class InputTable {
         throw new BadInputException(
             sheet.place(header), "two columns are both '" + column.get() + "'; remove one");
       } else if (column.isEmpty() && !text.isEmpty()) {
+        Misspellings.meant(text, kind, present)
+            .filter(meant -> filled)
+            .ifPresent(
+                meant -> {
+                  throw misspelt(text, meant);
+                });
         warnings.accept(
             sheet.place()
                 + ": column '"
@@ -279,10 +300,57 @@ public final class InputTable {
                 + kind
                 + " table has "
                 + String.join(", ", kind.columns()));
-      } else if (column.isEmpty()
-          && body.stream().anyMatch(row -> !row.cell(index).text().isEmpty())) {
+      } else if (column.isEmpty() && filled) {
         warnings.accept(sheet.place() + ": column " + (i + 1) + " has no header and was not read");
       }
+    }
+  }
+
+  private BadInputException misspelt(String text, String meant) {
+    String home =
+        Stream.concat(Stream.of(kind), Stream.of(TableKind.values()))
+            .filter(each -> each.columns().contains(meant))
+            .findFirst()
+            .filter(each -> each != kind)
+            .map(each -> " of the " + each + " table")
+            .orElse("");
+    return new BadInputException(
+        sheet.place(header),
+        "column '"
+            + Labels.excerpt(text)
+            + "' is not known in a table of "
+            + kind
+            + ", but it looks like '"
+            + meant
+            + "'"
+            + home
+            + ", without which the claim could be too low; correct it, or have it ignored"
+            + Setting.COLUMN.like("'" + IGNORE + "=" + Labels.excerpt(text) + "'"));
+  }
+
+  /** A sheet that has a table's name or several of its columns is no cover sheet. */
+  private static void requireUnrelated(Sheet sheet) {
+    boolean named =
+        Stream.of(TableKind.values())
+            .anyMatch(kind -> kind.toString().equals(Sheet.headerKey(sheet.name())));
+    boolean headed =
+        sheet.header(TableKind::isHeader).stream()
+            .anyMatch(
+                index ->
+                    sheet.rows().get(index).texts().stream()
+                            .map(Sheet::headerKey)
+                            .filter(
+                                key ->
+                                    TableKind.isHeader(key)
+                                        && !key.matches(
+                                            "description|source|date|by|status|reference"))
+                            .count()
+                        > 1);
+    if (named || headed) {
+      throw new BadInputException(
+          sheet.place(),
+          "it seems to hold a table, but no column names its rows, and the claim could be too low without it; correct its header, or choose the sheets to read"
+              + Setting.SHEETS);
     }
   }
 

@@ -7,6 +7,8 @@ public enum Setting {
   SHEETS("--sheet", "under “Sheets”"),
   ENCODING("--encoding", "under “Encoding”"),
   OUTPUTS("--outputs", "under “Outputs”"),
+  SHARED_STAGE("--shared-stage", "tick “Model logic in common”"),
+  COLUMN("--column", "under “Columns”"),
   MATRIX_SHEET("--matrix-sheet", "under “Sheet”"),
   FIRST_MARK("--first-mark", "under “First mark”"),
   MARKS("--marks", "tick them"),

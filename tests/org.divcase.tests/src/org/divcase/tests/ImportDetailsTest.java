@@ -1,13 +1,16 @@
 package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.tables.Setting;
@@ -15,6 +18,8 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The columns that name other things, and files that pass between DivCase and other programs. */
 class ImportDetailsTest extends Scratch {
@@ -68,6 +73,48 @@ class ImportDetailsTest extends Scratch {
     assertEquals(0.5, Run.values("population", results).get("all pfd1"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "system,tests_passed,tests_faild / S,300,1|tests_failed",
+        "system,Failed tests / S,1|tests_failed",
+        "system,CCF allowance / S,1e-5|common_cause",
+        "demand,frequency,not_creditted / Leak,1,A|not_credited",
+        "demand,Frequency (/h) / Leak,1|frequency",
+        "function,performed_by,not_credited / Trip,A,A|of the demands table",
+        "train,pfd1,theta_ih / A,0.01,0.5|theta_hi",
+        "record,demands,failurs / Log,9,1|failures"
+      })
+  void aColumnThatWasMeantToBeReadIsRefused(String rows, String meant) throws IOException {
+    importing(rows).assertRefused("row 1", meant, "ignore=");
+  }
+
+  @Test
+  void aColumnAboutSomethingElseIsOnlyReportedAndAnyCanBeIgnored() throws IOException {
+    Path file = table("t.csv", "train,subsystem,io,id,notes,dates / A,Trip,5,1,new,May");
+    Run run = Run.ok("import", file, "--column", "ignore=dates", "-o", study());
+    Run.assertHolds(run.err(), "'id' is not known", "'notes' is not known");
+    assertFalse(run.err().contains("dates"));
+  }
+
+  @Test
+  void aSheetWhoseHeaderIsMisspeltIsNotPassedOver() throws IOException {
+    Path file = folder.resolve("t.xlsx");
+    try (XSSFWorkbook book = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      RealTablesTest.fill(book.createSheet("Cover"), List.of(List.of("Date", "Status")));
+      RealTablesTest.fill(
+          book.createSheet("A"), List.of(List.of("train", "pfd1"), List.of("A", "0.01")));
+      RealTablesTest.fill(
+          book.createSheet("B"),
+          List.of(List.of("sytem", "vote", "tests_failed"), List.of("S", "1oo1", "1")));
+      book.write(out);
+    }
+    Run.of("import", file, "-o", study()).assertRefused("sheet 'B'", "no column names its rows");
+    Run.ok("import", file, "--sheet", "Cover,A", "-o", study());
+  }
+
   @Test
   void anXlsFileIsRefusedWithWhatToDo() throws IOException {
     byte[] compoundFile = new byte[512];
@@ -92,11 +139,13 @@ class ImportDetailsTest extends Scratch {
 
   @Test
   void anyEmfToolLoadsAStudyAndWritesItBackUnchanged() throws IOException {
+    Run.ok("analyze", shutdown(), "--write");
+    String before = Files.readString(study());
     Resource resource =
-        new ResourceSetImpl().getResource(URI.createFileURI(shutdown().toString()), true);
+        new ResourceSetImpl().getResource(URI.createFileURI(study().toString()), true);
     assertEquals(folder, StudyFile.folderOf((Study) resource.getContents().get(0)));
     Files.delete(study());
     resource.save(null);
-    assertEquals(Files.readString(SHUTDOWN.resolve("shutdown.divcase")), Files.readString(study()));
+    assertEquals(before, Files.readString(study()));
   }
 }
