@@ -16,6 +16,7 @@ import org.divcase.plc.matrix.Matrix;
 import org.divcase.plc.matrix.MatrixImport;
 import org.divcase.plc.matrix.MatrixOptions;
 import org.divcase.plc.study.LogicImport;
+import org.divcase.plc.study.Measurements;
 import org.divcase.tables.Destination;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Option;
@@ -35,6 +36,12 @@ final class LogicOptions {
       description =
           "The project's outputs; by default those named last time, or else all with an address.")
   List<String> outputs;
+
+  @Option(
+      names = "--shared-stage",
+      description =
+          "Model the logic that this train has in common with another as a stage in series with both.")
+  boolean sharedStage;
 
   @Option(
       names = "--matrix",
@@ -106,8 +113,10 @@ final class LogicOptions {
                   file.toString(),
                   "it is a PLC project; import it on its own, and say whose logic it is with --train NAME");
             });
-    if (outputs != null) {
-      throw new BadInputException("--outputs", "it is for a PLC project; add --train NAME");
+    if (outputs != null || sharedStage) {
+      throw new BadInputException(
+          sharedStage ? "--shared-stage" : "--outputs",
+          "it is for a PLC project; add --train NAME");
     } else if (!system.isEmpty() && !isMatrix()) {
       throw new BadInputException(
           "--system", "it is for a PLC project or a matrix; in tables, use a 'system' column");
@@ -117,7 +126,7 @@ final class LogicOptions {
   /** Measures the project; its table is of the outputs. */
   ImportCommand.Read project(Path file, Destination destination, List<String> warnings) {
     Measurement measured =
-        PlcProjects.measure(
+        Measurements.of(
             file,
             outputs == null
                 ? LogicImport.chosenOutputs(destination.study(), system, train)
@@ -128,7 +137,7 @@ final class LogicOptions {
           "only the outputs that were named last time are measured; --outputs '' measures all that have an address");
     }
     return new ImportCommand.Read(
-        LogicImport.of(measured, system, train), MeasureCommand.table(measured));
+        LogicImport.of(measured, system, train, sharedStage), MeasureCommand.table(measured));
   }
 
   /** Reads the matrix; its table is of the causes. */

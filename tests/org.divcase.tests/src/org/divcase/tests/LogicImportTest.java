@@ -3,7 +3,6 @@ package org.divcase.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,8 +17,6 @@ import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
 import org.divcase.model.io.StudyFile;
-import org.divcase.model.study.Assumption;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.Subsystem;
 import org.junit.jupiter.api.Test;
 
@@ -48,7 +45,7 @@ class LogicImportTest extends Plc {
 
   @Test
   void theExampleIsWhatItsFilesGive() throws IOException {
-    for (String name : List.of("train-a.L5X", "train-b.xml")) {
+    for (String name : List.of("train-a.L5X", "train-b.xml", "matrix.csv")) {
       Files.copy(SEPARATOR.resolve(name), folder.resolve(name));
     }
     Path study = folder.resolve("separator.divcase");
@@ -63,7 +60,7 @@ class LogicImportTest extends Plc {
     for (int twice = 0; twice < 2; twice++) {
       Run.ok("import", folder.resolve("train-a.L5X"), "--train", "A", "-o", study);
       Run.ok("import", folder.resolve("train-b.xml"), "--train", "B", "-o", study);
-      Run.ok("import", SEPARATOR.resolve("matrix.csv"), "--marks", "C,O,S", "-o", study);
+      Run.ok("import", folder.resolve("matrix.csv"), "--marks", "C,O,S", "-o", study);
       Run.ok("import", SEPARATOR.resolve("demands.csv"), "-o", study);
       Run.ok("analyze", study, "--write");
       versions.add(Files.readString(study));
@@ -194,32 +191,13 @@ class LogicImportTest extends Plc {
   }
 
   @Test
-  void aPartOfAControllerBringsAnAssumptionThatChangedLogicReopens() throws IOException {
-    measured(RUNGS);
-    Path file = folder.resolve("logic.L5X");
-    Files.writeString(
-        file, Files.readString(file).replace("TargetType='Controller'", "TargetType='Program'"));
-    Run.assertHolds(
-        Run.ok("import", file, "--train", "A", "-o", study()).err(),
-        "may be too small",
-        "provisional");
-    assertEquals(
-        0,
-        importing(
-                "assumption,status,reason / The logic measured for S/A is complete,justified,Checked")
-            .status());
-    Files.writeString(file, Files.readString(file) + "\n");
-    Run.ok("import", file, "--train", "A", "-o", study());
-    Assumption assumption = StudyFile.open(study()).study().getAssumptions().get(0);
-    assertEquals(AssumptionStatus.OPEN, assumption.getStatus());
-    assertTrue(
-        Verdict.all(outcome())
-            .get(0)
-            .claim()
-            .orElseThrow()
-            .annotation()
-            .getAssumptions()
-            .contains(assumption.getId()));
+  void aSizeThatIsFilledInIsClearedOnceItStandsForOtherOutputs() throws IOException {
+    String unread = RUNGS + "Vendor_Block(V,Q0);";
+    measured(unread);
+    assertEquals(0, importing("train,subsystem,io,lines / A,Q0,2,7").status());
+    Run.assertHolds(again(unread, "--outputs", "Q0,Q2").err(), "are cleared for Q0");
+    assertNull(Run.values("analyze", study()).get("A theta.hi"));
+    assertFalse(Files.readString(study()).contains("lines="));
   }
 
   @Test
@@ -247,16 +225,6 @@ class LogicImportTest extends Plc {
     assertEquals(0, again(RUNGS, "--outputs", "Q0,M").status());
     assertFalse(again(RUNGS).out().contains("Q2"));
     Run.assertHolds(again(RUNGS, "--outputs", "").out(), "Q2");
-  }
-
-  @Test
-  void aSizeThatIsTypedBelowTheMeasuredOneIsNoticed() throws IOException {
-    measured(RUNGS);
-    assertEquals(List.of(), outcome().problems(Severity.WARNING));
-    assertEquals(0, importing("train,subsystem,io / A,Q2,1").status());
-    assertEquals(
-        List.of(ProblemCode.BELOW_MEASURED),
-        outcome().problems(Severity.WARNING).stream().map(Problem::code).toList());
   }
 
   @Test

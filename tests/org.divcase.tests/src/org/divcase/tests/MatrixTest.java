@@ -69,7 +69,7 @@ class MatrixTest extends Plc {
     read(rows, "--marks", "X,S", "--effect", "Pomp=Q2").assertRefused("no effect 'Pomp'");
     Run.assertHolds(
         read(rows, "--marks", "X,S", "--effect", "Pump=Q2", "--effect", "column E=").err(),
-        "'Horn' (column E) is left out");
+        "left out the effect 'Horn' (column E)");
     assertEquals("Fire 7, Flood 3", needs());
   }
 
@@ -155,7 +155,7 @@ class MatrixTest extends Plc {
     Run run = matrix(file, "--marks", "X", "--not-marks", "X (struck through)");
     Run.assertHolds(
         run.err(),
-        "row 7 ('South Gas') is struck through, and is left out",
+        "row 7 ('South Gas'), which is struck through",
         "row 9 ('South Smoke') is struck through only in part",
         "cell C4");
     assertEquals(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
@@ -19,8 +18,6 @@ import org.divcase.tables.Sheet;
 
 /** Matches the headers of effects to outputs, by their tags or as the user says. */
 final class EffectMatcher {
-  private static final Pattern LIKE_A_TAG = Pattern.compile("(?=.*\\p{L})(?=.*\\d).{3,}");
-
   private final Path file;
   private final Tags all;
   private final Map<Train, Tags> trains = new LinkedHashMap<>();
@@ -83,7 +80,7 @@ final class EffectMatcher {
    * The effect under these headers, that of the row of tags first; empty where the user leaves it
    * out.
    */
-  Optional<Matrix.Effect> match(String letter, List<String> headers, List<String> notes) {
+  Optional<Matrix.Effect> match(String letter, List<String> headers) {
     String name = headers.isEmpty() ? "column " + letter : headers.get(0);
     List<String> said =
         Stream.concat(Stream.of("column " + letter), headers.stream())
@@ -102,7 +99,7 @@ final class EffectMatcher {
             : given.get(said.get(0));
     String quoted = "'" + Labels.excerpt(name) + "' (column " + letter + ")";
     if (tags.isEmpty() && !said.isEmpty()) {
-      notes.add("the effect " + quoted + " is left out, so its logic does not count");
+
       return Optional.empty();
     }
     List<String> lacking =
@@ -121,17 +118,14 @@ final class EffectMatcher {
                   .orElse("");
     } else if (!lacking.isEmpty() && said.isEmpty()) {
       obstacle = quoted + " matches no output of " + Labels.list(lacking);
-    } else if (!lacking.isEmpty()) {
-      notes.add(
-          "the effect "
-              + quoted
-              + " has no output in "
-              + Labels.list(lacking)
-              + ", whose other outputs are taken to be enough");
     }
     return Optional.of(
         new Matrix.Effect(
-            letter, name, all.findAll(tags).stream().map(Tags::tag).distinct().toList(), obstacle));
+            letter,
+            name,
+            all.findAll(tags).stream().map(Tags::tag).distinct().toList(),
+            obstacle,
+            lacking));
   }
 
   /** A match that the user gave for no column is a slip. */
@@ -145,17 +139,12 @@ final class EffectMatcher {
     }
   }
 
-  static boolean isLikeATag(String text) {
-    return LIKE_A_TAG.matcher(text).matches() || text.contains("_");
-  }
-
   /** The whole text, or else the tags among its words, with any others that look like tags. */
   private List<String> tagsIn(String text) {
     if (!all.find(text).isEmpty()) {
       return List.of(text);
     }
-    List<String> words =
-        Stream.of(text.split("[\\s,;/()&+]+")).filter(EffectMatcher::isLikeATag).toList();
+    List<String> words = Tags.words(text);
     return all.findAll(words).isEmpty() ? List.of() : words;
   }
 

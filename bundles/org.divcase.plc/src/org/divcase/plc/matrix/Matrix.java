@@ -3,7 +3,9 @@ package org.divcase.plc.matrix;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.divcase.model.Frequency;
 import org.divcase.model.study.ProtectionSystem;
 
 /**
@@ -11,14 +13,24 @@ import org.divcase.model.study.ProtectionSystem;
  *
  * @param place the file, and the sheet of a workbook
  * @param source the same without the folders, for source notes
+ * @param sha256 of the file as it was read
+ * @param sheet its name; empty for text
+ * @param otherSheets those that also name outputs
+ * @param hasFrequencies whether it has a column of them
+ * @param asides what is not read as marks, but may hold some
  * @param notes what the user should know of how it was read
  */
 public record Matrix(
     Path file,
     String place,
     String source,
+    String sha256,
+    String sheet,
+    List<String> otherSheets,
+    boolean hasFrequencies,
     List<Effect> effects,
     List<Cause> causes,
+    List<Aside> asides,
     List<String> notes) {
   /**
    * One column.
@@ -27,16 +39,36 @@ public record Matrix(
    * @param name its header
    * @param tags those of the outputs that it matches
    * @param obstacle why it cannot be used until the user matches it; empty where it can
+   * @param lacking the measured trains that have no output for it
    */
-  public record Effect(String letter, String name, List<String> tags, String obstacle) {}
+  public record Effect(
+      String letter, String name, List<String> tags, String obstacle, List<String> lacking) {}
+
+  /**
+   * A row or column that is left out.
+   *
+   * @param texts those of its cells that could be marks; none where it should have had some
+   * @param ofMarks whether they stand among the marks, so that any text may be one
+   */
+  public record Aside(String what, List<String> texts, boolean ofMarks) {}
 
   /**
    * One row.
    *
    * @param row as a spreadsheet counts it
+   * @param cells those to the left of the marks
    * @param marks the text in each cell that is not empty
    */
-  public record Cause(int row, String name, String description, Map<Effect, String> marks) {}
+  public record Cause(
+      int row,
+      String name,
+      List<String> cells,
+      Optional<Frequency> frequency,
+      Map<Effect, String> marks) {
+    public String description() {
+      return String.join(", ", cells);
+    }
+  }
 
   /**
    * Reads the file, matching its effects to the outputs of the system's measured trains.

@@ -1,7 +1,11 @@
 package org.divcase.plc.matrix;
 
+import java.io.File;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,12 +14,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
 import org.divcase.model.io.BadInputException;
+import org.divcase.model.study.Defence;
 import org.divcase.model.study.Demand;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.MatrixFile;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.SourceNote;
 import org.divcase.model.study.StudyFactory;
 import org.divcase.model.study.Subsystem;
@@ -27,19 +37,25 @@ import org.divcase.tables.Destination;
 import org.divcase.tables.Importer;
 import org.divcase.tables.Setting;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Makes each cause of a matrix a demand, which needs all the logic behind the outputs that are
- * marked in its row.
+ * marked in its row. With frequencies, each effect is a function and each cause an event that
+ * requires its marked ones.
  */
 public final class MatrixImport {
   private static final int MARKS_LISTED = 20;
+  private static final Comparator<MatrixFile> ORDER =
+      Comparator.comparing(file -> file.getPath() + "\n" + file.getSheet());
 
   private final Matrix matrix;
   private final Destination destination;
   private final ProtectionSystem system;
   private final Map<Train, Tags> trains = new LinkedHashMap<>();
   private final List<String> notes;
+  private final Map<EObject, String> rows = new HashMap<>();
 
   private MatrixImport(Matrix matrix, Destination destination, String systemName) {
     this.matrix = matrix;
@@ -62,9 +78,9 @@ public final class MatrixImport {
       MatrixImport work = new MatrixImport(matrix, destination, system);
       Map<String, Boolean> known = anyCase(meanings);
       work.requireMeanings(known);
-      work.run(work.marked(known));
+      work.run(work.marked(known), Omissions.of(matrix, known));
       notes.addAll(work.notes);
-      return problem -> Optional.of(matrix.place());
+      return problem -> Optional.of(matrix.place() + work.rows.getOrDefault(problem.object(), ""));
     };
   }
 
@@ -130,11 +146,11 @@ public final class MatrixImport {
     }
   }
 
-  /** The tags that each cause needs, for the causes that need any. */
-  private Map<Matrix.Cause, List<String>> marked(Map<String, Boolean> meanings) {
-    Map<Matrix.Cause, List<String>> marked = new LinkedHashMap<>();
+  /** The effects that each cause needs, for the causes that need any. */
+  private Map<Matrix.Cause, List<Matrix.Effect>> marked(Map<String, Boolean> meanings) {
+    Map<Matrix.Cause, List<Matrix.Effect>> marked = new LinkedHashMap<>();
     Set<String> obstacles = new LinkedHashSet<>();
-    Map<String, Integer> rows = new HashMap<>();
+    Map<String, Integer> seen = new HashMap<>();
     for (Matrix.Cause cause : matrix.causes()) {
       List<Matrix.Effect> effects = needed(cause, meanings);
       effects.stream()
@@ -153,16 +169,22 @@ public final class MatrixImport {
       } else if (cause.name().isEmpty()) {
         throw new BadInputException(
             place, "it has marks but no cause; name the cause, or clear the marks");
-      } else if (rows.putIfAbsent(cause.name(), cause.row()) != null) {
+      } else if (seen.putIfAbsent(cause.name(), cause.row()) != null) {
         throw new BadInputException(
             place,
             "its cause '"
                 + Labels.excerpt(cause.name())
                 + "' is also that of row "
-                + rows.get(cause.name())
+                + seen.get(cause.name())
                 + "; rename one, or put their marks in one row");
+      } else if (matrix.hasFrequencies() && cause.frequency().isEmpty()) {
+        throw new BadInputException(
+            place,
+            "its cause '"
+                + Labels.excerpt(cause.name())
+                + "' has no frequency; give every cause one, like 0.1/yr");
       }
-      marked.put(cause, tags(effects));
+      marked.put(cause, effects);
     }
     if (!obstacles.isEmpty()) {
       throw new BadInputException(
@@ -185,11 +207,23 @@ public final class MatrixImport {
     return marked;
   }
 
-  private void run(Map<Matrix.Cause, List<String>> marked) {
+  private void run(Map<Matrix.Cause, List<Matrix.Effect>> marked, List<String> omissions) {
     Map<String, Demand> unlisted = new LinkedHashMap<>();
     system.getDemands().forEach(demand -> unlisted.put(Labels.name(demand), demand));
+    Set<String> listed =
+        marked.keySet().stream().map(Matrix.Cause::name).collect(Collectors.toSet());
+    keepFile(
+        omissions,
+        system.getDemands().stream()
+            .allMatch(
+                demand -> demand.getOutputs().isEmpty() || listed.contains(Labels.name(demand))));
+    boolean plant =
+        matrix.hasFrequencies()
+            || system.getFunctions().stream()
+                .anyMatch(function -> !function.getOutputs().isEmpty());
+    Map<Matrix.Effect, SafetyFunction> functions = plant ? functions(marked.values()) : Map.of();
     marked.forEach(
-        (cause, tags) -> {
+        (cause, effects) -> {
           Demand demand = unlisted.remove(cause.name());
           if (demand == null) {
             demand = StudyFactory.eINSTANCE.createDemand();
@@ -200,7 +234,14 @@ public final class MatrixImport {
                     : cause.description());
             system.getDemands().add(demand);
           }
-          link(demand, tags);
+          rows.put(demand, ", row " + cause.row());
+          cause.frequency().ifPresent(demand::setFrequency);
+          ECollections.setEList(demand.getCause(), cause.cells());
+          mark(demand, demand.getOutputs(), tags(effects));
+          if (plant) {
+            require(demand, effects.stream().map(functions::get).toList());
+          }
+          link(demand);
           String start = matrix.source() + ", row ";
           demand
               .getSources()
@@ -228,6 +269,19 @@ public final class MatrixImport {
                                     ? ""
                                     : " until it is removed" + Setting.PRUNE))));
     Studies.remove(destination.study(), gone);
+    Set<Defence> required = new HashSet<>();
+    system.getDemands().forEach(demand -> required.addAll(demand.getRequires()));
+    List<SafetyFunction> idle =
+        system.getFunctions().stream()
+            .filter(
+                function ->
+                    destination.prune()
+                        && !function.getOutputs().isEmpty()
+                        && !required.contains(function))
+            .toList();
+    idle.forEach(
+        function -> notes.add(Labels.describe(function) + " is not in the matrix and is removed"));
+    Studies.remove(destination.study(), idle);
     Wiring.software(system).stream()
         .filter(train -> !trains.containsKey(train))
         .forEach(
@@ -237,23 +291,135 @@ public final class MatrixImport {
                         + " was not measured from a PLC project, so the matrix does not say what is needed of it"));
   }
 
-  /** What the demand needs of subsystems that were not measured stays as it is. */
-  private void link(Demand demand, List<String> tags) {
-    List<String> dropped = demand.getOutputs().stream().filter(tag -> !tags.contains(tag)).toList();
+  /**
+   * Notes the file in the study. It takes the place of another matrix that is pruned, or that is
+   * gone and has no cause left to itself.
+   */
+  private void keepFile(List<String> omissions, boolean listsAll) {
+    MatrixFile file = StudyFactory.eINSTANCE.createMatrixFile();
+    file.setPath(destination.pathOf(matrix.file()));
+    file.setSha256(matrix.sha256());
+    file.setSheet(matrix.sheet().isEmpty() ? null : matrix.sheet());
+    file.getOtherSheets().addAll(matrix.otherSheets());
+    file.getOmissions().addAll(omissions);
+    List<MatrixFile> files = system.getMatrixFiles();
+    files.removeIf(
+        other ->
+            destination.prune()
+                || (file.getPath().equals(other.getPath())
+                    ? !matrix.otherSheets().contains(other.getSheet())
+                    : listsAll
+                        && !new File(destination.folder().toFile(), String.valueOf(other.getPath()))
+                            .exists()));
+    files.stream()
+        .map(MatrixFile::getPath)
+        .distinct()
+        .filter(path -> !file.getPath().equals(path))
+        .forEach(
+            path ->
+                notes.add(
+                    "the matrix in "
+                        + path
+                        + " still counts as well, until it is removed"
+                        + Setting.PRUNE));
+    files.add((int) files.stream().filter(other -> ORDER.compare(other, file) < 0).count(), file);
+  }
+
+  /**
+   * A function for each effect that is needed. One that is new is performed by the whole system.
+   */
+  private Map<Matrix.Effect, SafetyFunction> functions(Collection<List<Matrix.Effect>> marked) {
+    Set<Matrix.Effect> needed = marked.stream().flatMap(List::stream).collect(Collectors.toSet());
+    Map<Matrix.Effect, SafetyFunction> functions = new HashMap<>();
+    Map<String, List<Matrix.Effect>> byName =
+        matrix.effects().stream()
+            .filter(needed::contains)
+            .collect(
+                Collectors.groupingBy(
+                    Matrix.Effect::name, LinkedHashMap::new, Collectors.toList()));
+    byName.forEach(
+        (name, effects) -> {
+          SafetyFunction function =
+              system.getFunctions().stream()
+                  .filter(each -> name.equals(each.getName()))
+                  .findFirst()
+                  .or(
+                      () ->
+                          system.getFunctions().stream()
+                              .filter(
+                                  each ->
+                                      each.getOutputs().equals(tags(effects))
+                                          && !byName.containsKey(each.getName()))
+                              .findFirst())
+                  .orElseGet(() -> function(name));
+          mark(function, function.getOutputs(), tags(effects));
+          link(function);
+          effects.forEach(effect -> functions.put(effect, function));
+        });
+    return functions;
+  }
+
+  private SafetyFunction function(String name) {
+    SafetyFunction function = StudyFactory.eINSTANCE.createSafetyFunction();
+    function.setName(name);
+    function
+        .getPerformedBy()
+        .add(
+            Needs.output(system)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            matrix.place(),
+                            Labels.describe(system)
+                                + " has no one last voter to perform the effect '"
+                                + Labels.excerpt(name)
+                                + "'; add a function of that name, and say what performs it")));
+    system.getFunctions().add(function);
+    return function;
+  }
+
+  /** The event keeps what it requires besides a matrix's effects. */
+  private static void require(Demand event, List<SafetyFunction> functions) {
+    Set<Defence> required = new LinkedHashSet<>(functions);
+    event.getRequires().stream()
+        .filter(
+            each ->
+                !(each instanceof SafetyFunction function)
+                    || event.getOutputs().containsAll(function.getOutputs()))
+        .forEach(required::add);
+    ECollections.setEList(event.getRequires(), List.copyOf(required));
+  }
+
+  /** Another matrix of the system may mark what this one does not. */
+  private void mark(Element holder, EList<String> outputs, List<String> tags) {
+    List<String> dropped = outputs.stream().filter(tag -> !tags.contains(tag)).toList();
+    boolean alone = system.getMatrixFiles().size() == 1;
     if (!dropped.isEmpty()) {
-      notes.add(Labels.describe(demand) + " no longer needs " + Prose.some(dropped));
+      notes.add(
+          Labels.describe(holder)
+              + (alone ? " no longer needs " : " still needs ")
+              + Prose.some(dropped)
+              + (alone ? "" : ", which another matrix may mark"));
     }
-    ECollections.setEList(demand.getOutputs(), tags);
+    ECollections.setEList(
+        outputs, alone ? tags : Stream.concat(outputs.stream(), tags.stream()).distinct().toList());
+  }
+
+  /** What it needs of subsystems that were not measured stays as it is. */
+  private void link(Element holder) {
+    List<String> tags = Needs.outputs(holder);
     trains.forEach(
         (train, outputs) -> {
-          List<Subsystem> before = Needs.of(demand, train);
+          List<Subsystem> before = Needs.of(holder, train);
           Set<Subsystem> wanted = Tags.feeding(outputs.findAll(tags));
-          if (!wanted.isEmpty() && !wanted.containsAll(before)) {
+          if ((tags.isEmpty() || !wanted.isEmpty()) && !wanted.containsAll(before)) {
             Set<Subsystem> measured = Tags.feeding(Tags.outputs(train));
             before.stream().filter(each -> !measured.contains(each)).forEach(wanted::add);
           }
-          Needs.set(demand, train, wanted);
-          Needs.shrinking(demand, train, Needs.size(before)).ifPresent(notes::add);
+          Needs.set(holder, train, wanted);
+          if (!tags.isEmpty()) {
+            Needs.shrinking(holder, train, Needs.size(before)).ifPresent(notes::add);
+          }
         });
   }
 }

@@ -2,58 +2,53 @@ package org.divcase.plc.matrix;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.poi.ss.util.CellReference;
 import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.plc.PlcProjects;
 import org.divcase.plc.Prose;
+import org.divcase.plc.matrix.Layouts.Layout;
+import org.divcase.plc.study.Tags;
 import org.divcase.tables.Setting;
 import org.divcase.tables.Sheet;
 import org.divcase.tables.TableFiles;
 
-/**
- * Finds the causes and the effects on a sheet. The row that names the most outputs is the row of
- * tags.
- */
+/** Reads the causes and the effects on a sheet. */
 final class MatrixReader {
-  private static final int HEADER_SEARCH = 60;
   private static final int NAME_CELLS = 2;
-  private static final Pattern HEADER_WORDS =
-      Pattern.compile(
-          "(causes?|effects?|tags?|tagname|description|service|actions?|initiators?|inputs?|outputs?|instrument|device|name|no|number|nr|item|id|ref|reference|type|sil|sif|setpoint|trip|units?|area|zone|location|alarm|function|condition|range|voting|pid|drawing|rev|revision|notes?|remarks?|comments?)*");
+  private static final int HEADER_ROWS_BELOW_TAGS = 4;
   private static final Pattern REMARKS = Pattern.compile("notes?|remarks?|comments?|rev|revision");
-  private static final Pattern LIKE_A_MARK = Pattern.compile("\\D{1,2}");
-
   private final Path file;
   private final MatrixOptions options;
   private final EffectMatcher matcher;
+  private final Layouts layouts;
   private final List<String> notes = new ArrayList<>();
-
-  /** Where the marks start, and the row of tags above them, each counted from 0. */
-  private record Layout(Page page, int tagRow, int firstRow, int firstColumn) {}
+  private final List<Matrix.Aside> asides = new ArrayList<>();
+  private final List<String> otherSheets = new ArrayList<>();
+  private Optional<Frequencies> frequencies = Optional.empty();
 
   MatrixReader(Path file, ProtectionSystem system, MatrixOptions options) {
     this.file = file;
     this.options = options;
     matcher = new EffectMatcher(file, system, options.effects());
+    layouts = new Layouts(matcher, options.corner());
   }
 
   Matrix read() {
+    String digest = PlcProjects.digest(file);
     Page page = page();
-    Layout layout = layout(page);
+    Layout layout = layoutBesideFrequencies(page);
+    setAside(layout);
     Map<Integer, Matrix.Effect> effects = effects(layout);
     List<Matrix.Cause> causes = causes(layout, effects);
     if (causes.isEmpty()) {
@@ -76,8 +71,13 @@ final class MatrixReader {
         page.sheet().place(),
         file.getFileName()
             + (page.sheet().name().isEmpty() ? "" : ", sheet '" + page.sheet().name() + "'"),
+        digest,
+        page.sheet().name(),
+        otherSheets,
+        frequencies.isPresent(),
         List.copyOf(effects.values()),
         causes,
+        asides,
         notes);
   }
 
@@ -94,7 +94,7 @@ final class MatrixReader {
             .filter(
                 page ->
                     options.sheet().isEmpty()
-                        ? all.size() == 1 || tagRow(page, HEADER_SEARCH).isPresent()
+                        ? all.size() == 1 || layouts.tagRow(page, Layouts.HEADER_SEARCH).isPresent()
                         : page.sheet().name().equalsIgnoreCase(options.sheet()))
             .toList();
     if (found.size() != 1) {
@@ -115,136 +115,62 @@ final class MatrixReader {
               + found.get(0).sheet().name()
               + "' is read, because no other names an output");
     }
+    all.stream()
+        .filter(
+            page -> page != found.get(0) && layouts.tagRow(page, Layouts.HEADER_SEARCH).isPresent())
+        .forEach(page -> otherSheets.add(page.sheet().name()));
     return found.get(0);
   }
 
-  private Optional<Integer> tagRow(Page page, int rows) {
-    Optional<Integer> best = Optional.empty();
-    long most = 0;
-    for (int row : page.rows().headMap(rows).keySet()) {
-      long count = tagColumns(page, row).stream().map(page.row(row)::get).distinct().count();
-      if (count > most) {
-        most = count;
-        best = Optional.of(row);
+  /** A column of frequencies is neither a part of the causes' names nor an effect. */
+  private Layout layoutBesideFrequencies(Page page) {
+    Layout whole = layouts.find(page);
+    Optional<Frequencies> found =
+        Frequencies.above(page, Math.max(whole.firstRow(), whole.tagRow() + HEADER_ROWS_BELOW_TAGS))
+            .filter(column -> !layouts.tagColumns(page, whole.tagRow()).contains(column.column()));
+    if (found.isPresent()) {
+      Layout rest = layouts.find(page.without(found.get().column()));
+      if (found.get().row() < rest.firstRow()) {
+        frequencies = found;
+        return rest;
       }
     }
-    return best;
-  }
-
-  /** The first column that is not empty holds causes, whatever it says. */
-  private List<Integer> tagColumns(Page page, int row) {
-    return page.row(row).entrySet().stream()
-        .filter(cell -> cell.getValue().column() > 0 && matcher.names(cell.getValue().text()))
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
-  private Layout layout(Page page) {
-    if (!options.corner().isEmpty()) {
-      Matcher cell =
-          Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,5})")
-              .matcher(options.corner().strip().toUpperCase(Locale.ROOT));
-      if (!cell.matches() || "A".equals(cell.group(1)) || "1".equals(cell.group(2))) {
-        throw new BadInputException(
-            "the first mark '" + Labels.excerpt(options.corner()) + "'",
-            "give a cell below the effects and to the right of the causes, like D5");
-      }
-      int row = Integer.parseInt(cell.group(2)) - 1;
-      return new Layout(
-          page,
-          tagRow(page, row).orElse(row - 1),
-          row,
-          CellReference.convertColStringToIndex(cell.group(1)));
-    }
-    int tagRow =
-        tagRow(page, HEADER_SEARCH)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        page.sheet().place(),
-                        "no header names an output of a train; the effects must be columns, so give each its tag, or match them"
-                            + Setting.EFFECT.like("'Close inlet=XV101'")));
-    List<Integer> tagged = tagColumns(page, tagRow);
-    int firstRow = tagRow + 1;
-    while (firstRow <= page.rows().lastKey() && isHeader(page, firstRow, tagRow, tagged.get(0))) {
-      firstRow++;
-    }
-    return new Layout(page, tagRow, firstRow, firstEffect(page, tagRow, firstRow, tagged));
+    return whole;
   }
 
   /**
-   * A row below the tags is still header if it has only headings, or nothing, where its cause would
-   * be.
+   * Notes the rows above the first mark and the columns before it, in case the marks start sooner.
    */
-  private static boolean isHeader(Page page, int row, int tagRow, int firstTagged) {
-    boolean marked =
-        page.row(row).tailMap(firstTagged).values().stream()
-            .anyMatch(cell -> LIKE_A_MARK.matcher(cell.text()).matches());
-    Map<Integer, Page.Entry> left = page.row(row).headMap(firstTagged);
-    long headings =
-        left.entrySet().stream()
-            .filter(
-                cell ->
-                    cell.getValue().equals(page.row(tagRow).get(cell.getKey()))
-                        || isHeading(cell.getValue().text()))
-            .count();
-    return left.isEmpty() ? !marked : headings == left.size() && (!marked || left.size() > 1);
-  }
-
-  private static boolean isHeading(String text) {
-    String key = Sheet.headerKey(text);
-    return key.length() < HEADER_SEARCH && HEADER_WORDS.matcher(key).matches();
-  }
-
-  /**
-   * An effect that matches no output may stand to the left of all that do, and shows by its marks
-   * or its header.
-   */
-  private static int firstEffect(Page page, int tagRow, int firstRow, List<Integer> tagged) {
-    Collection<NavigableMap<Integer, Page.Entry>> body = page.rows().tailMap(firstRow).values();
-    Set<String> marks = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    body.forEach(
-        row ->
-            tagged.stream()
-                .map(row::get)
-                .filter(cell -> cell != null && cell.column() >= tagged.get(0))
-                .forEach(cell -> marks.add(cell.text())));
-    int leftmost = body.stream().mapToInt(NavigableMap::firstKey).min().orElse(0);
-    long markedRows =
-        body.stream()
-            .filter(
-                row ->
-                    row.tailMap(tagged.get(0)).values().stream()
-                        .anyMatch(cell -> cell.column() >= tagged.get(0)))
-            .count();
-    int first = tagged.get(0);
-    for (int column = first - 1; column > leftmost; column--) {
-      int at = column;
-      List<String> texts =
-          body.stream()
-              .map(row -> row.get(at))
-              .filter(cell -> cell != null && cell.column() == at)
-              .map(Page.Entry::text)
-              .toList();
-      long markLike =
-          texts.stream()
-              .filter(text -> marks.contains(text) || LIKE_A_MARK.matcher(text).matches())
-              .count();
-      Page.Entry header = page.row(tagRow).get(column);
-      boolean sparse =
-          texts.stream().distinct().count() < markedRows
-              && texts.stream().allMatch(text -> text.matches("\\p{L}+"));
-      boolean headed =
-          header != null
-              && !isHeading(header.text())
-              && (sparse || EffectMatcher.isLikeATag(header.text()));
-      if (2 * markLike < texts.size() && !headed) {
-        break;
-      } else if (!texts.isEmpty()) {
-        first = column;
-      }
+  private void setAside(Layout layout) {
+    Page page = layout.page();
+    page.rows()
+        .headMap(layout.firstRow())
+        .forEach(
+            (row, cells) ->
+                asides.add(
+                    new Matrix.Aside(
+                        "row " + (row + 1) + ", above the first mark",
+                        texts(cells.tailMap(layout.firstColumn()).values().stream()),
+                        false)));
+    for (int column = 1; column < layout.firstColumn(); column++) {
+      asides.add(
+          new Matrix.Aside(
+              "column " + Page.letter(column) + ", before the first mark",
+              texts(layout, column),
+              false));
     }
-    return first;
+    asides.removeIf(aside -> aside.texts().isEmpty());
+  }
+
+  private static List<String> texts(Layout layout, int column) {
+    return texts(
+        layout.page().rows().tailMap(layout.firstRow()).values().stream()
+            .flatMap(row -> row.subMap(column, column + 1).values().stream())
+            .filter(cell -> cell.column() == column));
+  }
+
+  private static List<String> texts(Stream<Page.Entry> cells) {
+    return cells.map(Page.Entry::text).distinct().toList();
   }
 
   /** The columns that hold any mark, by their numbers. */
@@ -275,18 +201,31 @@ final class MatrixReader {
               .map(Page.Entry::text)
               .distinct()
               .toList();
-      matcher
-          .match(Page.letter(column), headers, notes)
-          .ifPresent(
-              effect -> {
-                if (effect.tags().isEmpty()
-                    && REMARKS.matcher(Sheet.headerKey(effect.name())).matches()) {
-                  notes.add(
-                      "column " + effect.letter() + " is taken to hold remarks, and not marks");
-                } else {
-                  effects.put(column, effect);
-                }
-              });
+      String letter = Page.letter(column);
+      Optional<Matrix.Effect> effect = matcher.match(letter, headers);
+      boolean remarks =
+          effect
+              .filter(
+                  found ->
+                      found.tags().isEmpty()
+                          && REMARKS.matcher(Sheet.headerKey(found.name())).matches())
+              .isPresent();
+      if (remarks) {
+        notes.add("column " + letter + " is taken to hold remarks, and not marks");
+      }
+      if (effect.isPresent() && !remarks) {
+        effects.put(column, effect.get());
+      } else if (!texts(layout, column).isEmpty()) {
+        asides.add(
+            new Matrix.Aside(
+                "the effect "
+                    + (headers.isEmpty() ? "" : "'" + Labels.excerpt(headers.get(0)) + "' ")
+                    + "(column "
+                    + letter
+                    + ")",
+                texts(layout, column),
+                !remarks));
+      }
     }
     matcher.requireAllUsed();
     return effects;
@@ -301,32 +240,46 @@ final class MatrixReader {
   private List<Matrix.Cause> causes(Layout layout, Map<Integer, Matrix.Effect> effects) {
     List<Matrix.Cause> causes = new ArrayList<>();
     List<String> unmarked = new ArrayList<>();
-    layout
-        .page()
-        .rows()
-        .tailMap(layout.firstRow())
-        .forEach(
-            (row, cells) -> {
-              List<Page.Entry> left =
-                  cells.headMap(layout.firstColumn()).values().stream().distinct().toList();
-              List<Page.Entry> words =
-                  left.stream().filter(cell -> !cell.text().matches("[\\d.,\\s]+")).toList();
-              List<Page.Entry> naming = words.isEmpty() ? left : words;
-              Map<Matrix.Effect, String> marks = marks(layout, cells, effects);
-              String name = join(naming.stream().limit(NAME_CELLS), " ");
-              String quoted =
-                  "row " + (row + 1) + (name.isEmpty() ? "" : " ('" + Labels.excerpt(name) + "')");
-              if (!naming.isEmpty() && naming.stream().allMatch(Page.Entry::struck)) {
-                notes.add(quoted + " is struck through, and is left out");
-              } else if (marks.isEmpty()) {
-                unmarked.add(quoted);
-              } else {
-                if (naming.stream().anyMatch(Page.Entry::struck)) {
-                  notes.add(quoted + " is struck through only in part, and is kept");
-                }
-                causes.add(new Matrix.Cause(row + 1, name, join(left.stream(), ", "), marks));
-              }
-            });
+    for (int row : layout.page().rows().keySet()) {
+      if (layouts.repeatsTags(layout, row, effects.keySet()) || row < layout.firstRow()) {
+        continue;
+      }
+      NavigableMap<Integer, Page.Entry> cells = layout.page().row(row);
+      List<Page.Entry> left =
+          cells.headMap(layout.firstColumn()).values().stream().distinct().toList();
+      List<Page.Entry> words =
+          left.stream().filter(cell -> !cell.text().matches("[\\d.,\\s]+")).toList();
+      List<Page.Entry> naming = words.isEmpty() ? left : words;
+      Map<Matrix.Effect, String> marks = marks(layout, cells, effects);
+      String name =
+          naming.stream().limit(NAME_CELLS).map(Page.Entry::text).collect(Collectors.joining(" "));
+      String quoted =
+          "row " + (row + 1) + (name.isEmpty() ? "" : " ('" + Labels.excerpt(name) + "')");
+      if (!naming.isEmpty() && naming.stream().allMatch(Page.Entry::struck)) {
+        if (!marks.isEmpty()) {
+          asides.add(new Matrix.Aside(quoted + ", which is struck through", List.of(), true));
+        }
+      } else if (!marks.isEmpty()) {
+        if (naming.stream().anyMatch(Page.Entry::struck)) {
+          notes.add(quoted + " is struck through only in part, and is kept");
+        }
+        causes.add(
+            new Matrix.Cause(
+                row + 1,
+                name,
+                left.stream().map(Page.Entry::text).toList(),
+                frequencies.flatMap(column -> column.of(row)),
+                marks));
+      } else if (naming.stream()
+              .anyMatch(cell -> Tags.words(cell.text()).equals(List.of(cell.text())))
+          || frequencies.filter(column -> column.has(row)).isPresent()) {
+        asides.add(
+            new Matrix.Aside(
+                quoted + ", which seems to be a cause but has no marks", List.of(), true));
+      } else {
+        unmarked.add(quoted);
+      }
+    }
     if (!unmarked.isEmpty()) {
       notes.add("these have no marks, and are left out: " + Prose.some(unmarked));
     }
@@ -338,7 +291,11 @@ final class MatrixReader {
                 uses.get(cause.name()) == 1
                     ? cause
                     : new Matrix.Cause(
-                        cause.row(), cause.description(), cause.description(), cause.marks()))
+                        cause.row(),
+                        cause.description(),
+                        cause.cells(),
+                        cause.frequency(),
+                        cause.marks()))
         .toList();
   }
 
@@ -355,15 +312,9 @@ final class MatrixReader {
             marks.put(
                 effects.get(column),
                 cell.text()
-                    + (cell.struck() || header != null && header.struck()
-                        ? " (struck through)"
-                        : ""));
+                    + (cell.struck() || header != null && header.struck() ? Omissions.STRUCK : ""));
           }
         });
     return marks;
-  }
-
-  private static String join(Stream<Page.Entry> cells, String gap) {
-    return cells.map(Page.Entry::text).collect(Collectors.joining(gap));
   }
 }

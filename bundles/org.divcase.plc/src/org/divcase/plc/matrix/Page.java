@@ -15,10 +15,11 @@ record Page(Sheet sheet, NavigableMap<Integer, NavigableMap<Integer, Entry>> row
   /**
    * What one cell shows.
    *
+   * @param typed whether the file says that it is a number
    * @param struck whether all its text is struck through
    * @param column where it starts, which is further left if it is merged
    */
-  record Entry(String text, boolean struck, int column) {}
+  record Entry(String text, boolean typed, boolean struck, int column) {}
 
   static Page of(Sheet sheet) {
     NavigableMap<Integer, NavigableMap<Integer, Entry>> rows = new TreeMap<>();
@@ -26,13 +27,25 @@ record Page(Sheet sheet, NavigableMap<Integer, NavigableMap<Integer, Entry>> row
       for (int i = 0; i < row.cells().size(); i++) {
         Sheet.Cell cell = row.cell(i);
         Entry entry =
-            new Entry(cell.text().replaceAll("[\\s\\p{Cc}]+", " ").strip(), cell.struck(), i);
+            new Entry(
+                cell.text().replaceAll("[\\s\\p{Cc}]+", " ").strip(),
+                cell.typed(),
+                cell.struck(),
+                i);
         for (int at = i; at < i + cell.width() && !entry.text().isEmpty(); at++) {
           rows.computeIfAbsent(row.number() - 1, key -> new TreeMap<>()).putIfAbsent(at, entry);
         }
       }
     }
     return new Page(sheet, rows);
+  }
+
+  /** The same with one column empty. */
+  Page without(int column) {
+    Page page = of(sheet);
+    page.rows.values().forEach(row -> row.remove(column));
+    page.rows.values().removeIf(NavigableMap::isEmpty);
+    return page;
   }
 
   /** A cell's address, such as "D5". */

@@ -3,21 +3,20 @@ package org.divcase.plc.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.divcase.model.Fields;
 import org.divcase.model.Labels;
-import org.divcase.model.Numbers;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
 import org.divcase.model.io.BadInputException;
-import org.divcase.model.study.Assumption;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.LogicFile;
 import org.divcase.model.study.LogicOutput;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SizeMeasure;
 import org.divcase.model.study.SourceNote;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyFactory;
@@ -43,14 +42,24 @@ public final class LogicImport {
   private final Destination destination;
   private final Train train;
   private final List<String> notes = new ArrayList<>();
+  private final Set<String> cleared = new LinkedHashSet<>();
+
+  /** With other outputs, a subsystem stands for other logic even in the same file. */
   private final boolean sameLogic;
 
   private LogicImport(Measurement measured, Destination destination, Train train) {
     this.measured = measured;
     this.destination = destination;
     this.train = train;
+    List<String> names =
+        measured.outputs().stream().map(Measurement.Output::name).sorted().toList();
     sameLogic =
-        train.getLogicFiles().stream().anyMatch(file -> measured.sha256().equals(file.getSha256()));
+        train.getLogicFiles().stream()
+            .anyMatch(
+                file ->
+                    measured.sha256().equals(file.getSha256())
+                        && names.equals(
+                            file.getOutputs().stream().map(Tags::tag).sorted().toList()));
   }
 
   /** The outputs that were named when this train was last measured, which hold until others are. */
@@ -64,8 +73,11 @@ public final class LogicImport {
 
   /**
    * The train is made if it is new. Where something would be lost, the destination must allow it.
+   *
+   * @param sharedStage whether to model the logic that it has in common with another train
    */
-  public static Importer of(Measurement measured, String system, String train) {
+  public static Importer of(
+      Measurement measured, String system, String train, boolean sharedStage) {
     return (destination, notes) -> {
       boolean fresh = trainsCalled(destination.study(), system, train).isEmpty();
       Train target = train(destination, system, train.strip(), measured.file());
@@ -78,6 +90,7 @@ public final class LogicImport {
                 + ", and counts as separately developed software");
       }
       work.run();
+      work.share(sharedStage);
       notes.addAll(work.notes);
       return problem -> Optional.of(measured.file().toString());
     };
@@ -112,6 +125,30 @@ public final class LogicImport {
               + Labels.describe(Wiring.original(found.get(0))));
     }
     return found.get(0);
+  }
+
+  /** Models what the train has in common with others, or offers to. */
+  private void share(boolean wanted) {
+    boolean found = false;
+    for (SharedStage common :
+        LogicAnalysis.pairs(LogicAnalysis.measure(train.getSystem(), destination.folder()))) {
+      if ((common.first() == train || common.second() == train) && common.isPartial()) {
+        found = true;
+        notes.add(
+            Labels.describe(common.first())
+                + " and "
+                + Labels.describe(common.second())
+                + " have logic in common"
+                + (wanted
+                    ? ", which "
+                        + Labels.describe(common.model())
+                        + " now stands for, in series with both"
+                    : "; you can model it as a shared stage" + Setting.SHARED_STAGE));
+      }
+    }
+    if (wanted && !found) {
+      notes.add("no shared stage is added, since no other train has only a part of this logic");
+    }
   }
 
   private void run() {
@@ -181,7 +218,13 @@ public final class LogicImport {
     }
     train.getLogicFiles().add(file);
     notes.addAll(links.restore(parts));
-    assumeComplete();
+    if (!cleared.isEmpty()) {
+      notes.add(
+          Labels.describe(train)
+              + ": sizes that cannot be measured are cleared for "
+              + Prose.some(cleared)
+              + ", since the project or its outputs have changed; count them again");
+    }
   }
 
   private LogicFile file() {
@@ -230,17 +273,17 @@ public final class LogicImport {
       ((InternalEList<Subsystem>) train.getSubsystems()).addUnique(subsystem);
     }
     // A size that the user gave for logic that cannot be read holds while that logic is the same.
-    if (part.size().isPresent() || !sameLogic) {
-      subsystem.setIo(part.size().map(size -> (double) size.io()).orElse(null));
-      subsystem.setGates(part.size().map(size -> (double) size.gates()).orElse(null));
-      subsystem.setCoils(part.size().map(size -> (double) size.coils()).orElse(null));
-    }
-    if (!sameLogic && subsystem.getLines() != null) {
-      notes.add(
-          Labels.describe(subsystem)
-              + " keeps its "
-              + Numbers.exact(subsystem.getLines())
-              + " lines, which were not measured; check them against the new logic");
+    for (SizeMeasure measure : Studies.MEASURES) {
+      Optional<Double> size =
+          part.size()
+              .filter(known -> measure != SizeMeasure.LINES)
+              .map(known -> Needs.size(known, measure));
+      if (size.isEmpty() && !sameLogic && Studies.size(subsystem, measure) != null) {
+        cleared.add(Labels.name(subsystem));
+      }
+      if (size.isPresent() || !sameLogic) {
+        subsystem.eSet(Studies.sizeAttribute(measure), size.orElse(null));
+      }
     }
     subsystem.getSources().removeIf(note -> oldNotes.contains(note.getText()));
     SourceNote note = StudyFactory.eINSTANCE.createSourceNote();
@@ -270,38 +313,6 @@ public final class LogicImport {
         + String.valueOf(file.getPath()).replaceFirst(".*/", "")
         + ", SHA-256 "
         + digest.substring(0, Math.min(DIGEST_SHOWN, digest.length()));
-  }
-
-  /** Sizes that may be too small leave the verdict provisional until the user has judged them. */
-  private void assumeComplete() {
-    List<String> gaps =
-        measured.briefRemarks().stream()
-            .filter(remark -> remark.kind() == Remark.Kind.GAP)
-            .map(remark -> Labels.sentence(remark.text()) + ".")
-            .toList();
-    if (gaps.isEmpty()) {
-      return;
-    }
-    String name = "The logic measured for " + Labels.path(train) + " is complete";
-    Assumption assumption =
-        destination.study().getAssumptions().stream()
-            .filter(each -> name.equals(each.getName()))
-            .findFirst()
-            .orElseGet(StudyFactory.eINSTANCE::createAssumption);
-    assumption.setName(name);
-    assumption.setSystem(train.getSystem());
-    assumption.setDescription(
-        "Nothing that was not measured feeds the outputs of "
-            + measured.file().getFileName()
-            + ". "
-            + String.join(" ", gaps));
-    destination.study().getAssumptions().add(assumption);
-    if (!sameLogic && assumption.getStatus() == AssumptionStatus.JUSTIFIED) {
-      assumption.setStatus(AssumptionStatus.OPEN);
-    }
-    if (assumption.getStatus() == AssumptionStatus.OPEN) {
-      notes.add("the verdict is provisional until you justify the assumption '" + name + "'");
-    }
   }
 
   private BadInputException refusal(String cause) {

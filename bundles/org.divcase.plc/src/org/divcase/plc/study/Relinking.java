@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.divcase.model.Labels;
-import org.divcase.model.study.Demand;
+import org.divcase.model.Wiring;
+import org.divcase.model.study.Element;
 import org.divcase.model.study.LogicOutput;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
@@ -19,8 +20,8 @@ import org.divcase.plc.Measurement;
 import org.divcase.plc.Prose;
 
 /**
- * Carries what each demand needs of a train over to a new measurement. It is made before the train
- * changes.
+ * Carries what each demand or function needs of a train over to a new measurement. It is made
+ * before the train changes.
  *
  * <p>A demand keeps its outputs, whatever feeds them now. One that loses an output needs nothing of
  * the train, which then counts as always failing it.
@@ -31,7 +32,7 @@ final class Relinking {
   private final List<String> tags;
   private final Map<Subsystem, BitSet> fed = new HashMap<>();
   private final Map<BitSet, Subsystem> byOutputs = new HashMap<>();
-  private final Map<Demand, Need> needs = new LinkedHashMap<>();
+  private final Map<Element, Need> needs = new LinkedHashMap<>();
   private final boolean firstTime;
 
   /**
@@ -70,17 +71,17 @@ final class Relinking {
         .filter(fed::containsKey)
         .forEach(each -> byOutputs.putIfAbsent(fed.get(each), each));
     Tags known = new Tags(List.of(train));
-    for (Demand demand : train.getSystem().getDemands()) {
-      if (!Needs.of(demand, train).isEmpty()) {
-        needs.put(demand, need(demand, known, numbers));
+    for (Element holder : Needs.holders(train.getSystem())) {
+      if (!Needs.of(holder, train).isEmpty()) {
+        needs.put(holder, need(holder, known, numbers));
       }
     }
   }
 
-  private Need need(Demand demand, Tags known, Map<LogicOutput, Integer> numbers) {
-    List<Subsystem> all = Needs.of(demand, train);
+  private Need need(Element holder, Tags known, Map<LogicOutput, Integer> numbers) {
+    List<Subsystem> all = Needs.of(holder, train);
     Set<Subsystem> needed = new HashSet<>(all);
-    Set<LogicOutput> whole = known.findAll(demand.getOutputs());
+    Set<LogicOutput> whole = known.findAll(Needs.outputs(holder));
     Set<Subsystem> marked = Tags.feeding(whole);
     if (!marked.containsAll(needed)) {
       numbers.keySet().stream()
@@ -107,8 +108,8 @@ final class Relinking {
 
   /** Says which demands need outputs that the new measurement lacks, if any do. */
   Optional<String> loss() {
-    List<Demand> losing =
-        needs.keySet().stream().filter(demand -> !lost(needs.get(demand)).isEmpty()).toList();
+    List<Element> losing =
+        needs.keySet().stream().filter(holder -> !lost(needs.get(holder)).isEmpty()).toList();
     return losing.stream()
         .findFirst()
         .map(
@@ -133,27 +134,28 @@ final class Relinking {
   List<String> restore(List<Subsystem> parts) {
     List<String> notes = new ArrayList<>();
     List<String> unlinked = new ArrayList<>();
+    boolean plant = Wiring.isPlant(train.getSystem());
     Tags now = new Tags(List.of(train));
-    for (Demand demand : train.getSystem().getDemands()) {
-      Need need = needs.get(demand);
+    for (Element holder : Needs.holders(train.getSystem())) {
+      Need need = needs.get(holder);
       if (need != null && !firstTime && lost(need).isEmpty()) {
         Set<Subsystem> wanted = successors(need, parts);
-        wanted.addAll(Tags.feeding(now.findAll(demand.getOutputs())));
-        Needs.set(demand, train, wanted);
-        Needs.shrinking(demand, train, need.size()).ifPresent(notes::add);
+        wanted.addAll(Tags.feeding(now.findAll(Needs.outputs(holder))));
+        Needs.set(holder, train, wanted);
+        Needs.shrinking(holder, train, need.size()).ifPresent(notes::add);
         if (!need.partly().isEmpty() && !Needs.size(wanted).equals(need.size())) {
           notes.add(
-              Labels.describe(demand)
+              Labels.describe(holder)
                   + " was linked to only a part of an output's logic, which has changed; check what it needs of "
                   + Labels.describe(train));
         }
-      } else if (!demand.getOutputs().isEmpty()
+      } else if (!Needs.outputs(holder).isEmpty()
           && (need == null || firstTime)
-          && demand.getOutputs().stream().noneMatch(tag -> now.find(tag).isEmpty())) {
-        Needs.set(demand, train, Tags.feeding(now.findAll(demand.getOutputs())));
-      } else {
-        Needs.set(demand, train, List.of());
-        unlinked.add("'" + Labels.name(demand) + "'");
+          && Needs.outputs(holder).stream().noneMatch(tag -> now.find(tag).isEmpty())) {
+        Needs.set(holder, train, Tags.feeding(now.findAll(Needs.outputs(holder))));
+      } else if (need != null || !Needs.outputs(holder).isEmpty() || !plant) {
+        Needs.withdraw(holder, train);
+        unlinked.add("'" + Labels.name(holder) + "'");
       }
     }
     if (!unlinked.isEmpty()) {
@@ -161,7 +163,8 @@ final class Relinking {
           Labels.describe(train)
               + " counts as always failing "
               + Prose.some(unlinked)
-              + " until you import the matrix again, or say which of its subsystems are needed");
+              + " until you import the matrix again, or say which of its subsystems are needed"
+              + (plant ? ", and take it out of what such an event does not credit" : ""));
     }
     return notes;
   }

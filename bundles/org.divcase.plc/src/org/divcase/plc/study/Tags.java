@@ -20,6 +20,8 @@ public final class Tags {
   private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)[^\\p{L}\\p{N}]+(?=\\d)");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}\\x00]");
 
+  private static final Pattern LIKE_A_TAG = Pattern.compile("(?=.*\\p{L})(?=.*\\d).{3,}");
+
   private final Map<String, Set<LogicOutput>> outputs = new HashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
 
@@ -40,6 +42,15 @@ public final class Tags {
   public static String key(String tag) {
     String plain = Normalizer.normalize(tag, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
     return PUNCTUATION.matcher(BETWEEN_DIGITS.matcher(plain).replaceAll("\0")).replaceAll("");
+  }
+
+  public static boolean isLikeATag(String text) {
+    return LIKE_A_TAG.matcher(text).matches() || text.contains("_");
+  }
+
+  /** The words of the text that look like tags. */
+  public static List<String> words(String text) {
+    return Stream.of(text.split("[\\s,;/()&+]+")).filter(Tags::isLikeATag).toList();
   }
 
   public static List<LogicOutput> outputs(Train train) {

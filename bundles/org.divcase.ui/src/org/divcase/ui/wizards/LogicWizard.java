@@ -1,21 +1,19 @@
 package org.divcase.ui.wizards;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.divcase.model.Labels;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.Study;
 import org.divcase.plc.Measurement;
-import org.divcase.plc.PlcProjects;
 import org.divcase.plc.matrix.MatrixOptions;
 import org.divcase.plc.study.LogicImport;
+import org.divcase.plc.study.Measurements;
 import org.divcase.plc.study.OutputSizes;
 import org.divcase.ui.help.Topic;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -29,10 +27,8 @@ public final class LogicWizard extends PreviewWizard {
   private Text outputs;
   private Combo system;
   private Combo train;
+  private Button shared;
   private String outputsAreFor = "";
-
-  /** The last measurement, by what it was made from. Only trials use it, one at a time. */
-  private final Map<List<Object>, Measurement> last = new ConcurrentHashMap<>();
 
   public LogicWizard() {
     super(
@@ -52,6 +48,7 @@ public final class LogicWizard extends PreviewWizard {
         field(content, "&Outputs:", "All that have an address; or name them, like XV101, P104");
     system = choice(content, "S&ystem:");
     train = choice(content, "&Train:");
+    shared = check(content, "&Model logic in common with another train as a shared stage");
   }
 
   /** Chooses the project and its train, as the fields do. */
@@ -66,6 +63,7 @@ public final class LogicWizard extends PreviewWizard {
     Optional<Path> project = file.path();
     String typedSystem = system.getText();
     String trainName = train.getText();
+    boolean sharedStage = shared.getSelection();
     String typedOutputs = outputs.getText();
     boolean recall = !outputsAreFor.equals(trainName) && typedOutputs.isEmpty();
     return (copy, trial) -> {
@@ -97,7 +95,7 @@ public final class LogicWizard extends PreviewWizard {
             .add("Give the full path of a project that was exported as PLCopen XML or L5X.");
         return Optional.empty();
       }
-      Measurement measured = measure(project.get(), MatrixOptions.split(named));
+      Measurement measured = Measurements.of(project.get(), MatrixOptions.split(named));
       trial
           .listings()
           .add(
@@ -112,13 +110,7 @@ public final class LogicWizard extends PreviewWizard {
             .add(0, "Choose the train whose logic this is, or type the name of a new one.");
         return Optional.empty();
       }
-      return Optional.of(LogicImport.of(measured, systemName, trainName));
+      return Optional.of(LogicImport.of(measured, systemName, trainName, sharedStage));
     };
-  }
-
-  private Measurement measure(Path project, List<String> chosen) {
-    List<Object> source = List.of(project, chosen, PlcProjects.digest(project));
-    last.keySet().retainAll(List.of(source));
-    return last.computeIfAbsent(source, absent -> PlcProjects.measure(project, chosen));
   }
 }
