@@ -238,6 +238,19 @@ class LogicDoubtsTest extends Reviewed {
   }
 
   @Test
+  void aSharedStageBearsOnEachEventOfAPlant() throws IOException {
+    Files.copy(folder.resolve("train-a.L5X"), folder.resolve("b.L5X"));
+    change("b.L5X", "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
+    load("train,process / B,Ladder logic");
+    take("b.L5X", "--train B");
+    table("plant.csv", "Cause,XV-101,Frequency of demand (per year) / PSHH-101,X,0.5");
+    take("plant.csv", "--marks X");
+    take("b.L5X", "--train B --shared-stage");
+    assertTrue(Run.values("analyze", study()).get("PSHH-101 event.frequency") > 0.5 * 10 * 4e-4);
+    assertEquals(1, Run.values("analyze", study()).get("PSHH-101 event.order"));
+  }
+
+  @Test
   void aMatrixWithFrequenciesIsAPlantThatFollowsItsLogic() throws IOException {
     table(
         "plant.csv",

@@ -18,7 +18,7 @@ import org.divcase.tables.Sheet;
 record Frequencies(Page page, CellNumbers numbers, int row, int column, String unit) {
   private static final Pattern HEADER =
       Pattern.compile(
-          "(?i)(?:(?:initiating|event|demand|cause)[ _]?){0,2}(?:frequency|freq\\.?)(.*)|demand[ _]?rate(.*)");
+          "(?i)(?:(?:initiating|event|demand|cause)[ _]?){0,2}(?:frequency|freq\\.?)(?: of [a-z ]+?(?=$| ?[(\\[/,]| per ))?(.*)|demand[ _]?rate(.*)");
   private static final Pattern UNIT = Pattern.compile("(?i)|[(\\[/,].*|(?:per|1/|in ).*");
 
   /** The column whose header stands above this row, if there is one. */
@@ -32,7 +32,7 @@ record Frequencies(Page page, CellNumbers numbers, int row, int column, String u
             String unit =
                 rest.replaceAll("[()\\[\\],]", " ")
                     .strip()
-                    .replaceFirst("(?i)^.*?(/|\\bper\\b)", "/");
+                    .replaceFirst("(?i)^(1|[a-z ]*?) ?(/|\\bper\\b)", "/");
             return Optional.of(
                 new Frequencies(page, new CellNumbers(page.sheet()), row, cell.getKey(), unit));
           }

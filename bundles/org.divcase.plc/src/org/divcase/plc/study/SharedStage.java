@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.divcase.analysis.Doubt;
 import org.divcase.model.Labels;
@@ -133,23 +134,26 @@ record SharedStage(Train first, Measurement firstLogic, Train second, Measuremen
         * Needs.size(List.of(common), process.getMeasure());
   }
 
+  /**
+   * With one last voter, a new one follows it, so that what is added later relies on the stage too.
+   */
   private static void inSeries(Train stage, ProtectionSystem system) {
-    if (system.getDemands().isEmpty()
-        || system.getDemands().stream().anyMatch(event -> event.getRequires().isEmpty())) {
-      Optional<VoterInput> output = Needs.output(system);
-      if (output.isPresent()) {
-        Voter both = StudyFactory.eINSTANCE.createVoter();
-        both.setName(Labels.name(output.get()) + " and " + Labels.name(stage));
-        both.setVote(Votes.of(2, 2));
-        both.getInputs().addAll(List.of(output.get(), stage));
-        system.getVoters().add(both);
-        system.setVote(null);
-      }
-    }
+    Optional<VoterInput> output = Needs.output(system);
+    Voter both = StudyFactory.eINSTANCE.createVoter();
+    output.ifPresent(
+        last -> {
+          both.setName("In series with " + Labels.name(stage));
+          both.setVote(Votes.of(2, 2));
+          both.getInputs().addAll(List.of(last, stage));
+          system.getVoters().add(both);
+          system.setVote(null);
+        });
     system.getTrains().add(stage);
-    system.getFunctions().forEach(function -> function.getPerformedBy().add(stage));
+    Consumer<List<? super VoterInput>> extend =
+        relied -> relied.add(output.filter(relied::remove).isPresent() ? both : stage);
+    system.getFunctions().forEach(function -> extend.accept(function.getPerformedBy()));
     system.getDemands().stream()
         .filter(event -> !event.getRequires().isEmpty())
-        .forEach(event -> event.getRequires().add(stage));
+        .forEach(event -> extend.accept(event.getRequires()));
   }
 }
