@@ -76,15 +76,15 @@ public final class AnalysisRun {
   }
 
   /**
-   * Raises a doubt about the system's claim. It must be raised before the claim is made, by an
-   * analysis that offers bounds or whose order is below that of the bounds.
+   * Raises a doubt about the system's claim. Only an analysis that is stored can, as only those
+   * always run.
    */
   public void doubt(ProtectionSystem system, Doubt doubt) {
-    if (outcome.isClaimed()) {
-      throw new IllegalStateException(
-          "it raised a doubt after the claim was made; give it an order below 200");
+    if (!source.stored()) {
+      throw new IllegalStateException("it raised a doubt, but is not stored");
     }
     outcome.questions(system).raise(doubt);
+    outcome.claim(system).ifPresent(claim -> new ClaimStage(this, system).reconsider(claim));
   }
 
   /**

@@ -74,6 +74,20 @@ final class ClaimStage {
     new ClaimInProportion(run, system, decided).report();
   }
 
+  /** Takes in a doubt that was raised after the claim was made. */
+  void reconsider(Claim made) {
+    run.earlier().questions(system).claim(List.of(), made.claim().annotation().getAssumptions());
+    List<OpenPoint> open = openPoints(made.claim(), made.bound());
+    run.earlier()
+        .add(
+            system,
+            new Claim(
+                made.bound(), made.claim(), made.ifLimits(), open, status(made.claim(), open)));
+    if (isDoubted()) {
+      run.earlier().withdraw(system);
+    }
+  }
+
   /** Whether someone has found a doubt to be real, which withholds the claim. */
   private boolean isDoubted() {
     Optional<Doubt> real =

@@ -43,7 +43,6 @@ public final class Outcome {
   private final Map<List<String>, List<LazyExhibits>> charts = new HashMap<>();
   private final Map<List<Object>, Object> details = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
-  private boolean claimed;
 
   Outcome(Study study, Path folder, Judgements judgements) {
     this.study = study;
@@ -214,12 +213,8 @@ public final class Outcome {
     return supposed;
   }
 
-  void claimed() {
-    claimed = true;
-  }
-
-  boolean isClaimed() {
-    return claimed;
+  void withdraw(ProtectionSystem system) {
+    claims.remove(system.getId());
   }
 
   void add(Result result, Caveats carried) {

@@ -53,7 +53,6 @@ final class Schedule {
     for (ProtectionSystem system : run.study().getSystems()) {
       new ClaimStage(run, system).decide();
     }
-    run.earlier().claimed();
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.divcase.model;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
+import org.divcase.model.internal.Ids;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.DataFile;
 import org.divcase.model.study.DataRole;
@@ -72,7 +71,7 @@ public final class Studies {
 
   /** An id that no other element, on any branch, will have. */
   public static String randomId() {
-    return shortId(UUID.randomUUID());
+    return Ids.random();
   }
 
   /**
@@ -86,18 +85,10 @@ public final class Studies {
     Set<String> taken = new HashSet<>();
     elements.forEach(element -> taken.add(element.getId()));
     for (Element element : elements) {
-      String id = element.eClass().getName() + "/" + Labels.path(element);
-      while (element.getId() == null) {
-        id = shortId(UUID.nameUUIDFromBytes(id.getBytes(StandardCharsets.UTF_8)));
-        if (taken.add(id)) {
-          element.setId(id);
-        }
+      if (element.getId() == null) {
+        element.setId(Ids.fromNames(element, id -> !taken.add(id)));
       }
     }
-  }
-
-  private static String shortId(UUID uuid) {
-    return "_" + uuid.toString().substring(24);
   }
 
   /** The element and all within it, in the order of the file. */

@@ -36,7 +36,9 @@ final class JudgementRows {
     this.names = names;
   }
 
-  /** The entry that the row is about, made if there is none. */
+  /**
+   * The entry that the row is about, made if there is none. A row that judges nothing moves one.
+   */
   Assumption obtain(InputTable table, Sheet.Row row, String name) {
     ProtectionSystem system = table.text(row, "system").isEmpty() ? null : names.system(table, row);
     String key =
@@ -53,6 +55,13 @@ final class JudgementRows {
     Predicate<Assumption> inScope = entry -> entry.getSystem() == system;
     Predicate<Assumption> ofSoleSystem =
         entry -> !table.has("system") && study.getSystems().size() == 1;
+    List<Assumption> namesakes = study.getAssumptions().stream().filter(named).toList();
+    if (table.has("system")
+        && !table.has("status")
+        && !table.has("reason")
+        && namesakes.size() == 1) {
+      namesakes.get(0).setSystem(system);
+    }
     Assumption entry =
         Stream.of(
                 inScope.and(keyed),

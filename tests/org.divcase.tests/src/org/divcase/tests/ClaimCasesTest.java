@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.divcase.analysis.Contribution;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.OpenPoint;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
@@ -34,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Ordinary descriptions that could give a claim far too low: each folder of tests/cases/claims, and
  * more of its kind.
  */
-class ClaimCasesTest extends Scratch {
+class ClaimCasesTest extends Reviewed {
   private static final String PROCESSES = "process,fault_density,measure / P,3e-4,io / Q,3e-4,io";
   private static final String TRAINS = "train,process / A,P / B,Q";
   private static final String SYSTEM = "system,vote,target / Trip,1oo2,1e-4";
@@ -45,10 +47,6 @@ class ClaimCasesTest extends Scratch {
 
   private void given(String name) throws IOException {
     assertEquals(0, importCase(name).status());
-  }
-
-  private Verdict verdict() {
-    return Verdict.all(outcome()).get(0);
   }
 
   private void assertClaim(double claim, Verdict.Status status) {
@@ -74,7 +72,9 @@ class ClaimCasesTest extends Scratch {
 
   private void assertFound(ProblemCode code) {
     assertTrue(
-        outcome().problems().stream().anyMatch(problem -> problem.code() == code),
+        Stream.concat(
+                outcome().problems().stream(), verdict().doubts().stream().map(Doubt::finding))
+            .anyMatch(problem -> problem.code() == code),
         outcome().problems()::toString);
   }
 
@@ -391,6 +391,8 @@ class ClaimCasesTest extends Scratch {
         List.of("state the common-cause allowance"),
         verdict().openPoints().stream().map(OpenPoint::action).toList());
     analysed("system,common_cause / Shutdown,0");
+    assertEquals(List.of("no-shared-fault"), open());
+    settle();
     Run.ok("analyze", study(), "--write");
     assertClaim(1.272e-4, Verdict.Status.MET);
     analysed("assumption / My own doubt");

@@ -127,6 +127,8 @@ class QuantityIdsTest extends Scratch {
     study(List.of(1e-6), trains, "system,target,tests_passed / S,1e-5,1000");
     study(List.of(), trains, "system,common_cause / S,0.1");
     study(
+        List.of(1e-6), trains, "record,train,demands,failures / Clean,A,46000,0 / Failed,B,900,1");
+    study(
         List.of(),
         "population,results,confidence / Trial,matrix.csv,0.9",
         "process,population / Measured,Trial",

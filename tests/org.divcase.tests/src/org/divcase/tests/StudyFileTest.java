@@ -17,6 +17,10 @@ import java.util.Set;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
+import org.divcase.model.seal.Seals;
+import org.divcase.model.study.Assumption;
+import org.divcase.model.study.AssumptionStatus;
+import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EClass;
@@ -24,6 +28,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Saved studies: every format version opens whole, and a damaged one is refused untouched. */
 class StudyFileTest extends Scratch {
@@ -38,12 +43,25 @@ class StudyFileTest extends Scratch {
     return (int) all.substring(0, all.indexOf(text) + 1).lines().count();
   }
 
-  @Test
-  void formatVersion1OpensWholeAsVersion2() throws IOException {
-    Path saved = ROOT.resolve("tests/formats/version-1.divcase");
+  /** All that a migration may add is seals, and the design that the tests were run on. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void anEarlierFormatOpensWholeWithItsJustificationsSealed(int version) throws IOException {
+    Path saved = ROOT.resolve("tests/formats/version-" + version + ".divcase");
+    Study study = StudyFile.open(saved).study();
+    for (Assumption entry : study.getAssumptions()) {
+      assertEquals(
+          entry.getStatus() == AssumptionStatus.JUSTIFIED ? Seals.scope(study, entry).size() : 0,
+          entry.getSeals().size());
+      entry.getSeals().clear();
+    }
+    for (ProtectionSystem system : study.getSystems()) {
+      assertEquals(system.getTestsPassed() != null, system.getTestsDesign() != null);
+      system.setTestsDesign(null);
+    }
     assertEquals(
-        Files.readString(saved).replace("formatVersion=\"1\"", "formatVersion=\"2\""),
-        new String(StudyFile.serialize(StudyFile.open(saved).study()), StandardCharsets.UTF_8));
+        Files.readString(saved).replace("formatVersion=\"" + version, "formatVersion=\"3"),
+        new String(StudyFile.serialize(study), StandardCharsets.UTF_8));
   }
 
   @Test
@@ -54,12 +72,12 @@ class StudyFileTest extends Scratch {
     assertArrayEquals(before, Files.readAllBytes(study()));
     Run.ok("analyze", study(), "--write");
     Run.ok("check", study());
-    Run.assertHolds(Files.readString(study()), "formatVersion=\"2\"");
+    Run.assertHolds(Files.readString(study()), "formatVersion=\"3\"");
   }
 
   @Test
-  void formatVersion2OpensWholeAndUsesEveryFeature() throws IOException {
-    Path saved = ROOT.resolve("tests/formats/version-2.divcase");
+  void formatVersion3OpensWholeAndUsesEveryFeature() throws IOException {
+    Path saved = ROOT.resolve("tests/formats/version-3.divcase");
     Study study = StudyFile.open(saved).study();
     assertEquals(
         Files.readString(saved), new String(StudyFile.serialize(study), StandardCharsets.UTF_8));
@@ -81,8 +99,8 @@ class StudyFileTest extends Scratch {
   @Test
   void aNewerFormatIsRefusedBeforeItsNewFeatures() throws IOException {
     shutdown();
-    edit("formatVersion=\"2\"", "novelty=\"yes\" formatVersion=\"3\"");
-    assertRefusedUntouched("format version is 3", "newer DivCase");
+    edit("formatVersion=\"3\"", "novelty=\"yes\" formatVersion=\"4\"");
+    assertRefusedUntouched("format version is 4", "newer DivCase");
   }
 
   @ParameterizedTest
@@ -106,7 +124,7 @@ class StudyFileTest extends Scratch {
       delimiter = '|',
       value = {
         "io=\"49\"|io=\"many\"|'many' is not a number",
-        "io=\"49\"|size=\"49\"|'size' is not part of format version 2",
+        "io=\"49\"|size=\"49\"|'size' is not part of format version 3",
         "process=\"_|process=\"gone_|which is not in the study",
         "process=\"_|process=\"other.divcase#_|by their ids",
         "<divcase:Study|<!DOCTYPE x [<!ENTITY e SYSTEM \"missing.txt\">]><divcase:Study|DOCTYPE",

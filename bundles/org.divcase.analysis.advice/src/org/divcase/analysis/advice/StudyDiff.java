@@ -20,6 +20,7 @@ import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.study.DataFile;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.Seal;
 import org.divcase.model.study.SourceNote;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
@@ -62,14 +63,16 @@ public final class StudyDiff {
     match();
     Set<EObject> kept = new HashSet<>(successors.values());
     for (EObject old : Studies.inputs(before.study())) {
-      if (successors.containsKey(old)) {
+      if (old instanceof Seal) {
+        continue;
+      } else if (successors.containsKey(old)) {
         compare(old, successors.get(old));
       } else if (successors.containsKey(old.eContainer())) {
         changes.add(new Change(Labels.describe(old), "removed", summary(old), "", Map.of()));
       }
     }
     for (EObject now : Studies.inputs(after.study())) {
-      if (!kept.contains(now) && kept.contains(now.eContainer())) {
+      if (!(now instanceof Seal) && !kept.contains(now) && kept.contains(now.eContainer())) {
         changes.add(new Change(Labels.describe(now), "added", "", summary(now), Map.of()));
       }
     }

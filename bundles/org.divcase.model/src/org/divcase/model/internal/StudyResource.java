@@ -151,7 +151,9 @@ public final class StudyResource extends XMIResourceImpl {
   protected void attachedHelper(EObject object) {
     if (!isLoading() && object instanceof Element element) {
       EObject holder = getIntrinsicIDToEObjectMap().get(element.getId());
-      if (element.getId() == null || (holder != null && holder != element)) {
+      if (element.getId() == null && element.getName() != null) {
+        element.setId(Ids.fromNames(element, getIntrinsicIDToEObjectMap()::containsKey));
+      } else if (element.getId() == null || (holder != null && holder != element)) {
         element.setId(Studies.randomId());
       }
     }

@@ -33,8 +33,8 @@ public record Topic(Set<EStructuralFeature> features, List<Element> within, List
       if (type instanceof EClass owner) {
         for (EStructuralFeature feature : owner.getEStructuralFeatures()) {
           String keys = EcoreUtil.getAnnotation(feature, "urn:divcase:seal", "keys");
+          BY_NAME.put(name(feature), feature);
           if (!feature.isTransient() && !"none".equals(keys)) {
-            BY_NAME.put(name(feature), feature);
             for (String key : (keys == null ? "no-shared-fault" : keys).split(" ")) {
               BY_KEY.computeIfAbsent(key, absent -> new HashSet<>()).add(feature);
             }
@@ -45,7 +45,7 @@ public record Topic(Set<EStructuralFeature> features, List<Element> within, List
   }
 
   /** All that could bear on a claim. */
-  public static final Topic EVERYTHING = of(BY_NAME.values());
+  public static final Topic EVERYTHING = of(BY_KEY.values().stream().flatMap(Set::stream).toList());
 
   /** What a user's own assumption is sealed to: the structure and the processes. */
   public static final Topic OWN = of("own");
@@ -59,7 +59,7 @@ public record Topic(Set<EStructuralFeature> features, List<Element> within, List
 
   /** What the metamodel seals under this key; everything where it does not know the key. */
   public static Topic of(String key) {
-    return of(BY_KEY.containsKey(key) ? BY_KEY.get(key) : BY_NAME.values());
+    return BY_KEY.containsKey(key) ? of(BY_KEY.get(key)) : EVERYTHING;
   }
 
   static boolean isSealed(EStructuralFeature feature) {

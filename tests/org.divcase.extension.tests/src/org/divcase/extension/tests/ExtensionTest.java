@@ -13,16 +13,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Analysis;
 import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.AssumptionDefinition;
 import org.divcase.analysis.Contribution;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Judgement;
+import org.divcase.analysis.Judging;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Premise;
 import org.divcase.analysis.Progress;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
+import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.StoredResults;
 import org.divcase.analysis.Verdict;
 import org.divcase.cli.DivCaseCommand;
@@ -30,8 +35,11 @@ import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
 import org.divcase.model.io.StudyFile;
+import org.divcase.model.study.AssumptionStatus;
+import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.ResultKind;
 import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyPackage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -246,5 +254,90 @@ class ExtensionTest {
             .run(StudyFile.open(study).study(), folder);
     assertEquals(List.of(), outcome.results());
     assertEquals(1, outcome.problems(Severity.ERROR).size());
+  }
+
+  /** The example, judged as far as these analyses ask, and analysed again after a change. */
+  private Verdict settledThen(Analysis added, Consumer<ProtectionSystem> change) {
+    List<Contribution> all = new ArrayList<>(Analyses.installed().stored().contributions());
+    all.add(new Contribution("example.proof", "Proof", "1", true, added));
+    Study opened = StudyFile.open(study).study();
+    opened.getSystems().get(0).setCommonCause(0.0);
+    Outcome first = Analyses.of(all).run(opened, folder);
+    assertEquals(Verdict.Status.PROVISIONAL, Verdict.all(first).get(0).status());
+    Verdict.all(first)
+        .get(0)
+        .review()
+        .forEach(
+            point ->
+                new Judging(opened, first).justify(point.system(), point.judgement(), "Reviewed"));
+    change.accept(opened.getSystems().get(0));
+    return Verdict.all(Analyses.of(all).run(opened, folder)).get(0);
+  }
+
+  @Test
+  void itSaysWhatItsAssumptionsAndDoubtsAreSealedTo() {
+    Analysis proof =
+        new Analysis() {
+          @Override
+          public List<AssumptionDefinition> assumptions() {
+            return List.of(
+                new AssumptionDefinition(
+                    "proved",
+                    "Proved",
+                    "The proof covers the mission.",
+                    List.of(StudyPackage.Literals.PROTECTION_SYSTEM__MISSION_DEMANDS)));
+          }
+
+          @Override
+          public boolean offersBounds() {
+            return true;
+          }
+
+          @Override
+          public void analyse(AnalysisRun run) {
+            ProtectionSystem system = run.study().getSystems().get(0);
+            run.result(system, "pfd.bound.proof", 1.2e-4)
+                .kind(ResultKind.UPPER_BOUND)
+                .assumes(List.of("proved"))
+                .add();
+            run.doubt(
+                system,
+                Doubt.of("prover", system.getTrains().get(0), "its prover is new", "")
+                    .sealedTo(StudyPackage.Literals.TRAIN__PFD1));
+          }
+        };
+    Function<Consumer<ProtectionSystem>, List<String>> reopened =
+        change ->
+            settledThen(proof, change).review().stream()
+                .filter(point -> point.state() == ReviewPoint.State.REOPENED)
+                .map(ReviewPoint::title)
+                .toList();
+    assertEquals(
+        Verdict.Status.MET, settledThen(proof, system -> system.setName("Other")).status());
+    assertEquals(List.of("Proved"), reopened.apply(system -> system.setMissionDemands(5000.0)));
+    assertEquals(
+        List.of("Doubt about train 'A'"),
+        reopened.apply(system -> system.getTrains().get(0).setPfd1(0.011)));
+  }
+
+  @Test
+  void aDoubtThatComesAfterTheClaimCountsToo() {
+    Analysis late =
+        run ->
+            run.doubt(
+                run.study().getSystems().get(0),
+                Doubt.of("late", run.study().getSystems().get(0), "its claim looks low", "")
+                    .sealedTo(StudyPackage.Literals.PROTECTION_SYSTEM__MISSION_DEMANDS));
+    assertEquals(Verdict.Status.MET, settledThen(late, system -> {}).status());
+    assertEquals(
+        Verdict.Status.PROVISIONAL,
+        settledThen(late, system -> system.setMissionDemands(7.0)).status());
+    assertEquals(
+        Verdict.Status.NO_CLAIM,
+        settledThen(
+                late,
+                system ->
+                    system.getStudy().getAssumptions().get(0).setStatus(AssumptionStatus.REJECTED))
+            .status());
   }
 }
