@@ -68,7 +68,8 @@ final class LikelyMistakes {
             train ->
                 alike.computeIfAbsent(figures(train), key -> new ArrayList<>()).add(train.train()));
     for (List<Train> group : alike.values()) {
-      if (group.size() > 1) {
+      // Measured logic is compared by its structure, which tells more than its sizes.
+      if (group.size() > 1 && group.stream().anyMatch(train -> train.getLogicFiles().isEmpty())) {
         context
             .run()
             .doubt(
