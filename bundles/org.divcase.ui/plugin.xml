@@ -124,8 +124,14 @@
         description="Zoom out"/>
     <command id="org.divcase.ui.command.fit" categoryId="org.divcase.ui.category" name="Fit Diagram"
         description="Show the whole diagram"/>
-    <command id="org.divcase.ui.command.exportDiagram" categoryId="org.divcase.ui.category" name="Export Diagram…"
-        description="Save the diagram as SVG or PNG"/>
+    <command id="org.divcase.ui.command.fold" categoryId="org.divcase.ui.category" name="Fold or Unfold Subsystems"
+        description="Hide the subsystems of all trains, or show them"/>
+    <command id="org.divcase.ui.command.addFunction" categoryId="org.divcase.ui.category" name="Add Function"
+        description="Add a safety function, which makes the system a plant"/>
+    <command id="org.divcase.ui.command.addHardware" categoryId="org.divcase.ui.category" name="Add Hardware"
+        description="Add a stage without software, such as breakers"/>
+    <command id="org.divcase.ui.command.addOperator" categoryId="org.divcase.ui.category" name="Add Operator"
+        description="Add an operator, who is credited only where a figure is stated for the event"/>
     <command id="org.divcase.ui.command.left" categoryId="org.divcase.ui.category" name="Select Left"
         description="Select the card or cell to the left"/>
     <command id="org.divcase.ui.command.right" categoryId="org.divcase.ui.category" name="Select Right"
@@ -150,8 +156,16 @@
         description="Make the demand need the subsystem, or stop needing it"/>
     <command id="org.divcase.ui.command.addRow" categoryId="org.divcase.ui.category" name="Add Row"
         description="Add a row to the table"/>
-    <command id="org.divcase.ui.command.judgeForSystem" categoryId="org.divcase.ui.category" name="Judge for This System"
-        description="Judge the selected assumption for the system that is shown"/>
+    <command id="org.divcase.ui.command.fillDown" categoryId="org.divcase.ui.category" name="Fill Down"
+        description="Give the selected rows the source of the first"/>
+    <command id="org.divcase.ui.command.confirm" categoryId="org.divcase.ui.category" name="Confirm Judgement"
+        description="Say that the earlier reason still holds"/>
+    <command id="org.divcase.ui.command.justify" categoryId="org.divcase.ui.category" name="Justify"
+        description="Say that the assumption holds, or that the doubt does not"/>
+    <command id="org.divcase.ui.command.reject" categoryId="org.divcase.ui.category" name="Reject"
+        description="Say that the assumption does not hold, or that the doubt is real"/>
+    <command id="org.divcase.ui.command.withdraw" categoryId="org.divcase.ui.category" name="Withdraw Judgement"
+        description="Make the point open again"/>
     <command id="org.divcase.ui.command.newSystem" categoryId="org.divcase.ui.category" name="New System"
         description="Add a system to the study"/>
     <command id="org.divcase.ui.command.duplicateSystem" categoryId="org.divcase.ui.category" name="Duplicate System"
@@ -191,6 +205,18 @@
         contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="P" commandId="org.divcase.ui.command.addProcess"
         contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F" commandId="org.divcase.ui.command.addFunction"
+        contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="H" commandId="org.divcase.ui.command.addHardware"
+        contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="O" commandId="org.divcase.ui.command.addOperator"
+        contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="E" commandId="org.divcase.ui.command.addDemand"
+        contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="Z" commandId="org.divcase.ui.command.fold"
+        contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+D" commandId="org.divcase.ui.command.fillDown"
+        contextId="org.divcase.ui.context.table" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="C" commandId="org.divcase.ui.command.connect"
         contextId="org.divcase.ui.context.diagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="ESC" commandId="org.divcase.ui.command.cancelConnection"

@@ -1,27 +1,34 @@
 package org.divcase.diagram;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Fields;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
+import org.divcase.model.plant.Reliance;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.SizeMeasure;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
 import org.divcase.model.study.Voter;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -35,6 +42,7 @@ public final class DiagramLabels {
   private static final int CUT_SETS_SHOWN = 4;
 
   private final Optional<Outcome> outcome;
+  private final Map<ProtectionSystem, Boolean> plants = new HashMap<>();
 
   /**
    * A caption with its value.
@@ -62,6 +70,17 @@ public final class DiagramLabels {
   public List<Line> lines(Element element) {
     if (element instanceof Train copy && Wiring.original(copy) != copy) {
       return List.of(new Line("", "copy", Optional.empty()));
+    } else if (element instanceof Train train
+        && (isPlant(train.getSystem()) || train.getKind() != TrainKind.SOFTWARE)) {
+      return stageLines(train);
+    } else if (element instanceof SafetyFunction function) {
+      return List.of(
+          input(function, StudyPackage.Literals.SAFETY_FUNCTION__TARGET, "Target"),
+          claim(
+              "Claim",
+              plant(function.getSystem()).flatMap(any -> result(function, Plant.FUNCTION_CLAIM))));
+    } else if (element instanceof Demand event && isPlant(event.getSystem())) {
+      return List.of(input(event, StudyPackage.Literals.DEMAND__FREQUENCY, ""));
     } else if (element instanceof Train train) {
       List<Line> lines =
           new ArrayList<>(
@@ -99,9 +118,24 @@ public final class DiagramLabels {
           derived(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__PFAULTY, Quantities.P_FAULTY),
           input(process, StudyPackage.Literals.DEVELOPMENT_PROCESS__SHARE, "Share"));
     } else if (element instanceof ProtectionSystem system) {
-      return systemLines(system);
+      return isPlant(system) ? plantLines(system) : systemLines(system);
     }
     return List.of();
+  }
+
+  /** A train's subsystems in one line, with their total size where each has one. */
+  public static Line subsystems(Train train) {
+    int count = train.getSubsystems().size();
+    List<Double> sizes =
+        train.getSubsystems().stream()
+            .flatMap(each -> Stream.ofNullable(Studies.size(each, measure(train))))
+            .toList();
+    return new Line(
+        count + (count == 1 ? " subsystem" : " subsystems"),
+        (sizes.size() < count ? "?" : Numbers.near(sizes.stream().mapToDouble(size -> size).sum()))
+            + " "
+            + Labels.unit(measure(train)),
+        Optional.empty());
   }
 
   /** The same in a box that can stand anywhere, where a copy must name its original. */
@@ -114,9 +148,112 @@ public final class DiagramLabels {
   /** Whether this train's software alone can fail a system of several trains. */
   public boolean isSinglePoint(Train train) {
     String id = Wiring.original(train).getId();
-    return verdict(train.getSystem()).stream()
-        .flatMap(verdict -> verdict.singlePoints().stream())
-        .anyMatch(point -> point.getId().equals(id));
+    return isPlant(train.getSystem())
+        ? eventsLeftOpen(train) > 0
+        : verdict(train.getSystem()).stream()
+            .flatMap(verdict -> verdict.singlePoints().stream())
+            .anyMatch(point -> point.getId().equals(id));
+  }
+
+  /** Asked for each of thousands of demands, and each answer looks at them all. */
+  private boolean isPlant(ProtectionSystem system) {
+    return plants.computeIfAbsent(system, Wiring::isPlant);
+  }
+
+  private Optional<Plant> plant(ProtectionSystem system) {
+    return verdict(system)
+        .filter(verdict -> verdict.status().hasClaim())
+        .flatMap(verdict -> Plant.of(outcome.orElseThrow(), verdict.system()));
+  }
+
+  /** What this event relies on; empty for a demand that is no event, or has not been analysed. */
+  public Optional<Predicate<Element>> reliedOn(Demand demand) {
+    return plant(demand.getSystem())
+        .flatMap(plant -> plant.event(demand))
+        .map(
+            event ->
+                element ->
+                    outcome
+                        .orElseThrow()
+                        .element(element.getId())
+                        .filter(event.protection().reliance()::reliesOn)
+                        .isPresent());
+  }
+
+  /** How many events this train's software alone leaves unprotected. */
+  private long eventsLeftOpen(Train train) {
+    String id = Wiring.original(train).getId();
+    return train.getKind() != TrainKind.SOFTWARE
+        ? 0
+        : plant(train.getSystem()).stream()
+            .flatMap(plant -> plant.events().stream())
+            .filter(
+                event ->
+                    event.protection().singlePoints().stream()
+                        .anyMatch(point -> point.getId().equals(id)))
+            .count();
+  }
+
+  /** A plant's figures differ from event to event, so a train shows only what is stated of it. */
+  private List<Line> stageLines(Train train) {
+    if (train.getKind() == TrainKind.HARDWARE) {
+      return List.of(input(train, StudyPackage.Literals.TRAIN__PFD1, "Hardware, pfd"));
+    } else if (train.getKind() == TrainKind.OPERATOR) {
+      long credited =
+          train.getSystem().getDemands().stream()
+              .filter(event -> Reliance.stated(event, train).isPresent())
+              .count();
+      return List.of(new Line("Operator, for", events(credited), Optional.empty()));
+    }
+    List<Line> lines = new ArrayList<>();
+    if (train.getSubsystems().isEmpty() || train.getPfdEachEvent() != null) {
+      lines.add(input(train, StudyPackage.Literals.TRAIN__PFD_EACH_EVENT, "pfd each event"));
+    }
+    Stream.of(
+            StudyPackage.Literals.TRAIN__PFD1,
+            StudyPackage.Literals.TRAIN__THETA_HI,
+            StudyPackage.Literals.TRAIN__PFAULTY)
+        .filter(figure -> isStated(train, figure))
+        .forEach(figure -> lines.add(input(train, figure, Labels.of(figure))));
+    if (isSinglePoint(train)) {
+      lines.add(
+          new Line("Single point for", events(eventsLeftOpen(train)), Optional.empty(), true));
+    }
+    return lines;
+  }
+
+  private static String events(long count) {
+    return count + (count == 1 ? " event" : " events");
+  }
+
+  private List<Line> plantLines(ProtectionSystem system) {
+    List<Line> lines = new ArrayList<>();
+    if (system.getVoters().isEmpty() && system.getFunctions().isEmpty()) {
+      lines.add(input(system, StudyPackage.Literals.PROTECTION_SYSTEM__VOTE, "Vote"));
+    }
+    lines.add(input(system, StudyPackage.Literals.PROTECTION_SYSTEM__TARGET_FREQUENCY, "Target"));
+    if (system.getTarget() != null) {
+      lines.add(input(system, StudyPackage.Literals.PROTECTION_SYSTEM__TARGET, "Target pfd"));
+    }
+    lines.add(input(system, StudyPackage.Literals.PROTECTION_SYSTEM__COMMON_CAUSE, "Allowance"));
+    lines.add(claim("Claim", plant(system).map(plant -> plant.shown(plant.frequency()))));
+    plant(system)
+        .ifPresent(
+            plant ->
+                lines.add(
+                    new Line(
+                        "Weakest",
+                        Labels.name(plant.weakest().demand()),
+                        Optional.empty(),
+                        !plant.unprotected().isEmpty())));
+    return withRejections(system, lines);
+  }
+
+  private Line claim(String caption, Optional<String> figure) {
+    return new Line(
+        caption,
+        figure.map(shown -> "≤ " + shown).orElse(outcome.isPresent() ? "none" : PENDING),
+        Optional.empty());
   }
 
   private List<Line> systemLines(ProtectionSystem system) {
@@ -127,17 +264,8 @@ public final class DiagramLabels {
     lines.add(input(system, StudyPackage.Literals.PROTECTION_SYSTEM__TARGET, "Target"));
     lines.add(input(system, StudyPackage.Literals.PROTECTION_SYSTEM__COMMON_CAUSE, "Allowance"));
     Optional<Verdict> claimed = verdict(system).filter(verdict -> verdict.status().hasClaim());
-    String missing = outcome.isPresent() ? "none" : PENDING;
-    lines.add(
-        new Line(
-            "Claim",
-            claimed.flatMap(Verdict::claim).map(claim -> "≤ " + claim.shown()).orElse(missing),
-            Optional.empty()));
-    lines.add(
-        new Line(
-            "If upper limits",
-            claimed.flatMap(Verdict::ifLimits).map(claim -> "≤ " + claim.shown()).orElse(missing),
-            Optional.empty()));
+    lines.add(claim("Claim", claimed.flatMap(Verdict::claim).map(Result::shown)));
+    lines.add(claim("If upper limits", claimed.flatMap(Verdict::ifLimits).map(Result::shown)));
     List<List<Element>> sets = verdict(system).map(Verdict::cutSets).orElse(List.of());
     for (List<Element> set :
         system.getTrains().size() > 1
@@ -153,6 +281,10 @@ public final class DiagramLabels {
     if (sets.size() > CUT_SETS_SHOWN) {
       lines.add(new Line("", "and more cut sets", Optional.empty()));
     }
+    return withRejections(system, lines);
+  }
+
+  private List<Line> withRejections(ProtectionSystem system, List<Line> lines) {
     verdict(system).stream()
         .flatMap(verdict -> verdict.rejections().stream())
         .forEach(
@@ -233,7 +365,13 @@ public final class DiagramLabels {
     }
     return min.isEmpty()
         ? "≤ " + max.orElseThrow()
-        : max.isEmpty() ? "≥ " + min.get() : min.get().replace("%", "–") + max.get();
+        : max.isEmpty()
+            ? "≥ " + min.get()
+            : (max.get().endsWith("%") && min.get().endsWith("%")
+                    ? min.get().replace("%", "")
+                    : min.get())
+                + "–"
+                + max.get();
   }
 
   private static boolean isStated(Element element, EAttribute attribute) {

@@ -1,12 +1,15 @@
 package org.divcase.editing;
 
 import java.util.List;
+import java.util.Optional;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
+import org.divcase.model.study.Defence;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
@@ -26,7 +29,7 @@ public final class Connections {
     return element instanceof Demand
         || element instanceof Subsystem
         || element instanceof DevelopmentProcess
-        || element instanceof VoterInput;
+        || element instanceof Defence;
   }
 
   public static boolean canConnect(EObject source, EObject target) {
@@ -35,17 +38,20 @@ public final class Connections {
     } else if (!Studies.enclosing(source, ProtectionSystem.class)
         .equals(Studies.enclosing(target, ProtectionSystem.class))) {
       return false;
-    } else if (source instanceof Demand) {
-      return target instanceof Subsystem || target instanceof Train;
+    } else if (source instanceof Demand || source instanceof SafetyFunction) {
+      return target instanceof Subsystem || target instanceof Train || requires(source, target);
     } else if (source instanceof Subsystem) {
       return target instanceof Train train && source.eContainer() != Wiring.original(train);
     }
-    return source instanceof VoterInput && target instanceof Voter && source != target;
+    return source instanceof VoterInput
+        && (target instanceof Voter || target instanceof SafetyFunction)
+        && source != target;
   }
 
   /**
-   * Gives a train its process, makes a demand need a subsystem or a whole train, moves a subsystem,
-   * or makes a train or voter an input of a voter. For all but the last, a copy stands for its
+   * Gives a train its process; makes a demand or function need a subsystem or a whole train; moves
+   * a subsystem; makes a train or voter feed a voter or perform a function; or makes an event
+   * require a function, voter or train. For a process, a need and a move, a copy stands for its
    * original.
    */
   public static void connect(EObject source, EObject target) {
@@ -67,8 +73,8 @@ public final class Connections {
       voter.getInputs().add((VoterInput) source);
     } else if (source instanceof DevelopmentProcess process) {
       Wiring.original((Train) target).setProcess(process);
-    } else if (source instanceof Demand demand) {
-      demand.getNeeds().addAll(logic(target));
+    } else if (list(source, target).isPresent()) {
+      list(source, target).orElseThrow().addAll(members(source, target));
     } else if (source instanceof Subsystem subsystem) {
       Train train = Wiring.original((Train) target);
       Edits.requireFree(
@@ -81,9 +87,11 @@ public final class Connections {
     if (target instanceof Voter voter) {
       return voter.getInputs().contains(source);
     }
-    return source instanceof Demand demand
-        ? !logic(target).isEmpty() && demand.getNeeds().containsAll(logic(target))
-        : target instanceof Train train && Wiring.original(train).getProcess() == source;
+    return list(source, target)
+        .map(
+            list -> !members(source, target).isEmpty() && list.containsAll(members(source, target)))
+        .orElseGet(
+            () -> target instanceof Train train && Wiring.original(train).getProcess() == source);
   }
 
   /** Undoes {@link #connect}, except the move of a subsystem. */
@@ -94,8 +102,8 @@ public final class Connections {
   private static void unlink(EObject source, EObject target) {
     if (target instanceof Voter voter) {
       voter.getInputs().remove(source);
-    } else if (source instanceof Demand demand) {
-      demand.getNeeds().removeAll(logic(target));
+    } else if (list(source, target).isPresent()) {
+      list(source, target).orElseThrow().removeAll(members(source, target));
     } else if (target instanceof Train train && isConnected(source, target)) {
       Wiring.original(train).setProcess(null);
     }
@@ -132,7 +140,33 @@ public final class Connections {
     }
   }
 
-  private static List<Subsystem> logic(EObject target) {
+  private static boolean requires(EObject source, EObject target) {
+    return source instanceof Demand event
+        && target instanceof Defence
+        && Wiring.isPlant(event.getSystem());
+  }
+
+  /** The list that holds the connection, for those of demands and functions. */
+  private static Optional<List<EObject>> list(EObject source, EObject target) {
+    if (requires(source, target)) {
+      return Optional.of(Studies.list(source, StudyPackage.Literals.DEMAND__REQUIRES));
+    } else if (target instanceof SafetyFunction) {
+      return Optional.of(Studies.list(target, StudyPackage.Literals.SAFETY_FUNCTION__PERFORMED_BY));
+    } else if (source instanceof SafetyFunction) {
+      return Optional.of(Studies.list(source, StudyPackage.Literals.SAFETY_FUNCTION__NEEDS));
+    }
+    return source instanceof Demand
+        ? Optional.of(Studies.list(source, StudyPackage.Literals.DEMAND__NEEDS))
+        : Optional.empty();
+  }
+
+  /** What the connection puts into that list. */
+  private static List<? extends EObject> members(EObject source, EObject target) {
+    if (requires(source, target)) {
+      return List.of(target);
+    } else if (target instanceof SafetyFunction) {
+      return List.of(source);
+    }
     return target instanceof Train train
         ? Wiring.original(train).getSubsystems()
         : target instanceof Subsystem one ? List.of(one) : List.of();

@@ -31,6 +31,7 @@ import org.divcase.model.study.StudyFactory;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
 import org.divcase.model.study.Voter;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -51,9 +52,11 @@ public final class Edits {
   /** Adds a new object to the owner's list, with a free name if it takes one. */
   public static EObject add(EObject owner, EReference list) {
     EObject created = EcoreUtil.create(list.getEReferenceType());
-    if (created instanceof Train && Studies.list(owner, list).size() >= Wiring.MAX_TRAINS) {
+    if (created instanceof Train
+        && owner instanceof ProtectionSystem system
+        && system.getTrains().size() >= Wiring.maxTrains(system)) {
       throw new IllegalArgumentException(
-          "a system can have at most " + Wiring.MAX_TRAINS + " trains");
+          "a system can have at most " + Wiring.maxTrains(system) + " trains");
     }
     if (created instanceof Element element) {
       element.setId(Studies.randomId());
@@ -70,6 +73,17 @@ public final class Edits {
       Studies.list(owner, list).add(created);
     }
     return created;
+  }
+
+  /** Adds hardware or an operator, for the user to connect. */
+  public static Train addStage(ProtectionSystem system, TrainKind kind) {
+    EReference list = StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS;
+    Train stage = (Train) add(system, list);
+    stage.setKind(kind);
+    stage.setName(
+        freeName(
+            system, list, n -> Labels.sentence(Fields.format(kind)) + (n == 1 ? "" : " " + n)));
+    return stage;
   }
 
   /** Deletes the objects, with what they hold and every reference to them. */
@@ -136,11 +150,32 @@ public final class Edits {
     }
   }
 
+  /** Adds an assumption of the user's own, on which each of the system's bounds then rests. */
+  public static Assumption assume(ProtectionSystem system, String statement) {
+    Assumption own = (Assumption) add(system.getStudy(), StudyPackage.Literals.STUDY__ASSUMPTIONS);
+    own.setSystem(system);
+    set(own, StudyPackage.Literals.ELEMENT__NAME, statement);
+    return own;
+  }
+
+  /** Gives this input of the element one note of its source, or none for blank text. */
+  public static void setSource(Element element, EStructuralFeature input, String text) {
+    SourceNote note = StudyFactory.eINSTANCE.createSourceNote();
+    note.setInput(input.getName());
+    set(note, StudyPackage.Literals.SOURCE_NOTE__TEXT, text);
+    element.getSources().removeIf(old -> input.getName().equals(old.getInput()));
+    if (!text.isBlank()) {
+      element.getSources().add(note);
+    }
+  }
+
   /** The feature's value as {@link #set} reads it. */
   public static String text(EObject object, EStructuralFeature feature) {
-    if (object instanceof Demand demand && feature == StudyPackage.Literals.DEMAND__NEEDS) {
-      return demand.getNeeds().stream()
-          .map(Edits::unambiguousName)
+    if (feature instanceof EReference list
+        && list.isMany()
+        && list.getEType() == StudyPackage.Literals.SUBSYSTEM) {
+      return Studies.list(object, list).stream()
+          .map(needed -> unambiguousName((Subsystem) needed))
           .collect(Collectors.joining("; "));
     }
     return Fields.format(object, feature);
@@ -175,6 +210,10 @@ public final class Edits {
       return n -> n <= 26 ? Character.toString('A' + n - 1) : "Train " + n;
     } else if (element instanceof Subsystem && owner instanceof Train train) {
       return n -> Labels.name(train) + (Labels.name(train).length() > 1 ? " " : "") + n;
+    } else if (element instanceof Demand
+        && owner instanceof ProtectionSystem system
+        && Wiring.isPlant(system)) {
+      return n -> "Event " + n;
     }
     return n -> Labels.sentence(Labels.kind(element.eClass())) + " " + n;
   }

@@ -2,10 +2,11 @@ package org.divcase.ui;
 
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The editor, with files, outline and properties to its left and problems below. */
+/** The editor, at full height, with files, outline, properties and problems to its left. */
 @NonNullByDefault({})
 public final class Perspective implements IPerspectiveFactory {
   public static final String ID = "org.divcase.ui.perspective";
@@ -13,11 +14,13 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     layout.addView(
-        IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.25f, layout.getEditorArea());
+        IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.23f, layout.getEditorArea());
     layout.addView(
         IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.22f, IPageLayout.ID_PROJECT_EXPLORER);
-    layout.addView(IPageLayout.ID_PROP_SHEET, IPageLayout.BOTTOM, 0.38f, IPageLayout.ID_OUTLINE);
-    layout.addView(IPageLayout.ID_PROBLEM_VIEW, IPageLayout.BOTTOM, 0.8f, layout.getEditorArea());
+    IFolderLayout details =
+        layout.createFolder("details", IPageLayout.BOTTOM, 0.38f, IPageLayout.ID_OUTLINE);
+    details.addView(IPageLayout.ID_PROP_SHEET);
+    details.addView(IPageLayout.ID_PROBLEM_VIEW);
     Stream.of(
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,

@@ -1,8 +1,11 @@
 package org.divcase.ui;
 
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divcase.diagram.picture.Palette;
 import org.eclipse.emf.ecore.EClass;
@@ -17,6 +20,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -26,6 +30,8 @@ import org.eclipse.swt.widgets.Label;
 
 /** Icons, colours and pictures for SWT. */
 public final class Widgets {
+  private static final int LEAST_COLUMN = 18;
+
   private Widgets() {}
 
   public static ImageDescriptor icon(String name) {
@@ -64,6 +70,19 @@ public final class Widgets {
   /** Users' text for a label, button or menu, in which an ampersand would mark a shortcut. */
   public static String literal(String text) {
     return text.replace("&", "&&");
+  }
+
+  /** Gives the control this tooltip, or none for empty text. Call it whenever the pointer moves. */
+  public static void tip(Control control, String text) {
+    if (!literal(text).equals(Objects.requireNonNullElse(control.getToolTipText(), ""))) {
+      control.setToolTipText(text.isEmpty() ? null : literal(text));
+    }
+  }
+
+  /** Shows a control of a grid, or hides it and frees its room. */
+  public static void show(Control control, boolean visible) {
+    control.setVisible(visible);
+    ((GridData) control.getLayoutData()).exclude = !visible;
   }
 
   /** A label that wraps to its cell's width. */
@@ -112,6 +131,25 @@ public final class Widgets {
     if (!display.isDisposed()) {
       display.asyncExec(work);
     }
+  }
+
+  /**
+   * Widths for columns that want these: the narrow get what they want, and the others share the
+   * rest.
+   */
+  public static int[] share(int[] wanted, int room) {
+    int[] widths = new int[wanted.length];
+    int left = room;
+    int waiting = wanted.length;
+    for (int i :
+        IntStream.range(0, wanted.length)
+            .boxed()
+            .sorted(Comparator.comparing(c -> wanted[c]))
+            .toList()) {
+      widths[i] = Math.min(wanted[i], Math.max(LEAST_COLUMN, left / waiting--));
+      left -= widths[i];
+    }
+    return widths;
   }
 
   /** A composite with a grid of this many columns and no margins. */

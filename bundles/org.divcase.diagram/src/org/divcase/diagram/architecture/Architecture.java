@@ -15,6 +15,7 @@ import org.divcase.diagram.DiagramLabels;
 import org.divcase.diagram.picture.Palette;
 import org.divcase.diagram.picture.Picture;
 import org.divcase.model.study.Demand;
+import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyFactory;
@@ -26,7 +27,12 @@ import org.eclipse.emf.ecore.EObject;
  */
 public final class Architecture implements Picture {
 
-  private static final int MARGIN = 12;
+  private static final int MARGIN = 8;
+
+  /** Shrunk to a page's width from this, text is of about 6.5 points. */
+  private static final int PAPER = 880;
+
+  private static final int MOST_ON_PAPER = 40;
 
   private final ProtectionSystem system;
   private final DiagramLabels labels;
@@ -63,19 +69,42 @@ public final class Architecture implements Picture {
     }
   }
 
-  /** Lays the system out. {@code focus} is the index of a demand that must be shown. */
-  public static Architecture of(ProtectionSystem system, Optional<Outcome> current, int focus) {
+  /** Lays the system out. */
+  public static Architecture of(ProtectionSystem system, Optional<Outcome> current, View view) {
+    return of(system, current, view, true);
+  }
+
+  /**
+   * The whole system if a page can show it legibly, and else its trains, votes and functions alone.
+   */
+  static Architecture forPaper(ProtectionSystem system, Outcome outcome) {
+    if (View.size(system) <= MOST_ON_PAPER) {
+      Architecture whole = of(system, Optional.of(outcome), View.whole(system));
+      if (Math.max(whole.width(), whole.height()) <= PAPER) {
+        return whole;
+      }
+    }
+    return of(system, Optional.of(outcome), View.brief(system), false);
+  }
+
+  private static Architecture of(
+      ProtectionSystem system, Optional<Outcome> current, View view, boolean withContext) {
     DiagramLabels labels = new DiagramLabels(current);
-    Cards maker = new Cards(labels);
+    Cards maker = new Cards(labels, view);
     Sheet sheet = new Sheet(new Boxes(labels));
     // The list of demands stands where one demand would.
     Demand list = StudyFactory.eINSTANCE.createDemand();
-    Card demands = maker.demands(system, focus);
-    sheet.put(list, demands.bounds().getBounds());
-    Sheet.boxesOf(system)
+    Card demands = maker.demands(system, view.demandInFocus());
+    if (withContext) {
+      sheet.put(list, demands.bounds().getBounds());
+    }
+    Sheet.boxesOf(system).stream()
+        .filter(each -> withContext || !(each instanceof DevelopmentProcess))
         .forEach(each -> sheet.put(each, maker.card(each, 0).bounds().getBounds()));
-    Sheet.arrowsOf(system).forEach(arrow -> sheet.put(arrow, List.of()));
-    new SheetLayout(sheet, 2).run();
+    Sheet.arrowsOf(system).stream()
+        .filter(arrow -> sheet.has(arrow.source()) && sheet.has(arrow.target()))
+        .forEach(arrow -> sheet.put(arrow, List.of()));
+    new SheetLayout(sheet, 2, system.getVoters().size() > 2 ? 22 : 56).run();
     return new Architecture(
         system,
         labels,

@@ -1,5 +1,6 @@
 package org.divcase.diagram.architecture;
 
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -19,16 +20,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.divcase.diagram.DiagramLabels;
 import org.divcase.diagram.picture.Fonts;
 import org.divcase.diagram.picture.Layers;
 import org.divcase.diagram.picture.Palette;
 import org.divcase.model.Wiring;
+import org.divcase.model.plant.Reliance;
+import org.divcase.model.study.Defence;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
+import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
 import org.eclipse.emf.ecore.EObject;
 
 /** Draws an architecture diagram. */
@@ -37,6 +44,7 @@ final class ArchitecturePainter {
   static final int MOST_NEEDS_DRAWN = 48;
 
   private static final double CORNER = 10;
+  private static final float GREYED = 0.22f;
 
   private final ProtectionSystem system;
   private final DiagramLabels labels;
@@ -44,6 +52,7 @@ final class ArchitecturePainter {
   private final Palette palette;
   private final Optional<EObject> selected;
   private final List<Train> copied;
+  private final Optional<Predicate<Element>> reliedOn;
   private final Set<EObject> related = new HashSet<>();
 
   ArchitecturePainter(
@@ -58,12 +67,32 @@ final class ArchitecturePainter {
     this.palette = palette;
     this.selected = selected;
     copied = Palette.copied(system);
+    reliedOn =
+        selected.filter(Demand.class::isInstance).flatMap(event -> labels.reliedOn((Demand) event));
+    selected.ifPresent(
+        element -> {
+          if (element instanceof Demand event) {
+            related.addAll(event.getRequires());
+            Reliance.functions(event).forEach(function -> related.addAll(function.getNeeds()));
+          } else if (element instanceof SafetyFunction function) {
+            related.addAll(function.getNeeds());
+            function.getSystem().getDemands().stream()
+                .filter(event -> event.getRequires().contains(function))
+                .forEach(related::add);
+          }
+        });
   }
 
   /** Demands in a list are joined to what they need by curves; those in boxes have links. */
   void paint(List<Card> boxes, Map<Sheet.Arrow, List<Point2D>> links) {
     Map<EObject, Card> rows = new HashMap<>();
     boxes.forEach(box -> box.parts().forEach(row -> rows.put(row.element(), row)));
+    // A need for a subsystem that is folded away ends at its train.
+    boxes.stream()
+        .filter(box -> box.kind() == Card.Kind.TRAIN)
+        .forEach(
+            box ->
+                ((Train) box.element()).getSubsystems().forEach(row -> rows.putIfAbsent(row, box)));
     List<Card> demands =
         boxes.get(0).kind() == Card.Kind.DEMANDS ? boxes.get(0).parts() : List.of();
     List<List<Card>> strong = new ArrayList<>();
@@ -89,6 +118,7 @@ final class ArchitecturePainter {
             box(card);
           }
         });
+    greyUnless(true);
     graphics.setColor(palette.tint(palette.amber(), 0.55));
     graphics.setStroke(new BasicStroke(1));
     links.keySet().stream()
@@ -100,6 +130,28 @@ final class ArchitecturePainter {
     }
     strong.stream().limit(MOST_NEEDS_DRAWN).forEach(ends -> need(ends, palette.amber(), 2));
     boxes.forEach(box -> box.parts().forEach(this::row));
+    greyUnless(true);
+  }
+
+  /** While an event is selected, all that it does not rely on is greyed out. */
+  private boolean isLit(Element element) {
+    return reliedOn
+        .map(
+            relied ->
+                element instanceof DevelopmentProcess
+                    ? system.getTrains().stream()
+                        .anyMatch(train -> train.getProcess() == element && relied.test(train))
+                    : element instanceof Demand
+                        || element == system
+                        || related.contains(element) && element instanceof Defence
+                        || relied.test(element))
+        .orElse(true);
+  }
+
+  private void greyUnless(boolean lit) {
+    if (reliedOn.isPresent()) {
+      graphics.setComposite(AlphaComposite.SrcOver.derive(lit ? 1 : GREYED));
+    }
   }
 
   private boolean isSelected(EObject element) {
@@ -107,6 +159,7 @@ final class ArchitecturePainter {
   }
 
   private void link(Sheet.Arrow link, List<Point2D> route) {
+    greyUnless(isLit(link.source()) && isLit(link.target()));
     boolean develops = link.source() instanceof DevelopmentProcess;
     float width = isSelected(link.source()) ? 2.2f : 1.4f;
     graphics.setColor(
@@ -145,19 +198,30 @@ final class ArchitecturePainter {
   /** A train and its copies share a colour that no other software near them has. */
   private Color colourOf(Train train) {
     int index = copied.indexOf(Wiring.original(train));
-    return index < 0 ? palette.blue() : palette.software(index);
+    return train.getKind() != TrainKind.SOFTWARE
+        ? palette.muted()
+        : index < 0 ? palette.blue() : palette.software(index);
   }
 
   private void box(Card card) {
+    greyUnless(isLit(card.element()));
     Color colour =
         switch (card.kind()) {
           case DEMANDS -> palette.amber();
           case PROCESS -> palette.muted();
+          case FUNCTION -> palette.blue();
           case TRAIN, COPY -> colourOf((Train) card.element());
           default -> palette.text();
         };
     Rectangle2D bounds = card.bounds();
-    Shape outline = card.kind() == Card.Kind.GATE ? gate(bounds) : rounded(bounds, CORNER);
+    Shape outline =
+        card.kind() == Card.Kind.GATE
+            ? gate(bounds)
+            : rounded(
+                bounds,
+                card.element() instanceof Train train && train.getKind() != TrainKind.SOFTWARE
+                    ? 0
+                    : CORNER);
     graphics.setColor(palette.tint(colour, card.kind() == Card.Kind.GATE ? 0.08 : 0.04));
     graphics.fill(outline);
     if (card.kind() != Card.Kind.GATE) {
@@ -172,12 +236,17 @@ final class ArchitecturePainter {
     }
     boolean singlePoint =
         card.kind() == Card.Kind.TRAIN && labels.isSinglePoint((Train) card.element());
+    boolean marked =
+        related.contains(card.element())
+            || card.element() instanceof Train train
+                && card.parts().isEmpty()
+                && train.getSubsystems().stream().anyMatch(related::contains);
     border(
         outline,
-        singlePoint ? palette.red() : colour,
+        singlePoint ? palette.red() : marked ? palette.amber() : colour,
         card.kind() != Card.Kind.DEMANDS && isSelected(card.element())
             ? 3
-            : singlePoint ? 1.8f : 1.2f);
+            : singlePoint || marked ? 1.8f : 1.2f);
     card.texts().forEach(this::text);
   }
 
@@ -200,6 +269,7 @@ final class ArchitecturePainter {
     if (clip != null && !clip.intersects(card.bounds())) {
       return;
     }
+    greyUnless(isLit(card.element()));
     Color own =
         card.element() instanceof Subsystem part ? colourOf(part.getTrain()) : palette.amber();
     boolean marked = isSelected(card.element());
@@ -238,7 +308,18 @@ final class ArchitecturePainter {
             ? Fonts.BOLD
             : Fonts.PLAIN;
     Rectangle2D bounds = text.bounds();
-    String shown = Fonts.fit(font, text.text(), bounds.getWidth());
+    List<String> lines =
+        style == Card.Style.GATE_NAME
+            ? Fonts.wrap(text.text(), bounds.getWidth() + 0.5, line -> Fonts.width(font, line))
+            : List.of(text.text());
+    line(lines.get(0), style, font, bounds, 0);
+    if (lines.size() > 1) {
+      line(String.join(" ", lines.subList(1, lines.size())), style, font, bounds, 15);
+    }
+  }
+
+  private void line(String text, Card.Style style, Font font, Rectangle2D bounds, double lower) {
+    String shown = Fonts.fit(font, text, bounds.getWidth());
     double spare = bounds.getWidth() - Fonts.width(font, shown);
     double indent =
         switch (style) {
@@ -250,11 +331,11 @@ final class ArchitecturePainter {
         switch (style) {
           case CAPTION -> palette.muted();
           case STATUS -> palette.background();
-          case RESULT -> palette.blue();
+          case RESULT, FOLD -> palette.blue();
           case ALERT -> palette.red();
           default -> palette.text();
         });
-    Fonts.draw(graphics, font, shown, bounds.getX() + indent, bounds.getCenterY() + 4.3);
+    Fonts.draw(graphics, font, shown, bounds.getX() + indent, bounds.getCenterY() + 4.3 + lower);
   }
 
   private static Shape rounded(Rectangle2D bounds, double corner) {

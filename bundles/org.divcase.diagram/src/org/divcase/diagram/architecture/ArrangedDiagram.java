@@ -51,7 +51,20 @@ public final class ArrangedDiagram {
    */
   public static Picture orAutomatic(
       ProtectionSystem system, Outcome outcome, Consumer<String> warnings) {
-    Picture automatic = Architecture.of(system, Optional.of(outcome), 0);
+    return or(
+        Architecture.of(system, Optional.of(outcome), View.whole(system)),
+        system,
+        outcome,
+        warnings);
+  }
+
+  /** The same for a page, on which a large automatic diagram leaves out all but the structure. */
+  public static Picture forPaper(ProtectionSystem system, Outcome outcome) {
+    return or(Architecture.forPaper(system, outcome), system, outcome, givenOnExport -> {});
+  }
+
+  private static Picture or(
+      Picture automatic, ProtectionSystem system, Outcome outcome, Consumer<String> warnings) {
     List<String> damage = new ArrayList<>();
     for (Path file : files(outcome.folder())) {
       try {

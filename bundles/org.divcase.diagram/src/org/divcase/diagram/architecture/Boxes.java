@@ -14,6 +14,8 @@ import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
+import org.divcase.model.study.StudyFactory;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.Voter;
@@ -101,7 +103,7 @@ public final class Boxes {
 
   /** The element as our painter draws it in this box, which is at least of its {@link #size}. */
   Card card(Element element, Rectangle box) {
-    Cards cards = new Cards(labels);
+    Cards cards = new Cards(labels, View.whole(StudyFactory.eINSTANCE.createProtectionSystem()));
     if (element instanceof Demand) {
       return cards.wholeRow(Card.Kind.DEMAND, element, box.width);
     } else if (element instanceof Voter voter) {
@@ -118,7 +120,10 @@ public final class Boxes {
     }
     Rectangle own = new Rectangle(box.getSize());
     List<Card> parts = new ArrayList<>();
-    Card.Kind kind = element instanceof DevelopmentProcess ? Card.Kind.PROCESS : Card.Kind.SYSTEM;
+    Card.Kind kind =
+        element instanceof DevelopmentProcess
+            ? Card.Kind.PROCESS
+            : element instanceof SafetyFunction ? Card.Kind.FUNCTION : Card.Kind.SYSTEM;
     if (element instanceof Train train) {
       kind = Wiring.original(train) == train ? Card.Kind.TRAIN : Card.Kind.COPY;
       for (Subsystem subsystem : train.getSubsystems()) {

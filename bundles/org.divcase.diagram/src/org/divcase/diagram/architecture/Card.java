@@ -24,6 +24,7 @@ public record Card(
     /** A train that runs another's software. It is stacked below that one. */
     COPY,
     GATE,
+    FUNCTION,
     SYSTEM,
     PROCESS
   }
@@ -37,6 +38,8 @@ public record Card(
     RESULT,
     ALERT,
     STATUS,
+    /** A click on it folds the card's subsystems away, or shows them. */
+    FOLD,
     GATE_NAME,
     GATE_VOTE
   }

@@ -4,6 +4,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.divcase.analysis.Verdict;
 import org.divcase.diagram.DiagramLabels;
 import org.divcase.diagram.picture.Fonts;
 import org.divcase.model.Labels;
@@ -11,6 +13,7 @@ import org.divcase.model.Wiring;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
@@ -24,15 +27,22 @@ final class Cards {
   /** A longer list shows this many demands, round the one in focus. */
   private static final int DEMANDS_SHOWN = 20;
 
-  private static final double LINE = 19;
+  private static final double LINE = 17;
   private static final double ROW = 24;
+  private static final double COPY = 20;
   static final double PAD = 8;
   private static final double GAP = 4;
   private static final double WIDEST = 300;
 
+  /** A voter's name takes a second line beyond this. */
+  private static final double GATE_NAME = 90;
+
   private final DiagramLabels labels;
 
-  Cards(DiagramLabels labels) {
+  private final View view;
+
+  Cards(DiagramLabels labels, View view) {
+    this.view = view;
     this.labels = labels;
   }
 
@@ -44,6 +54,8 @@ final class Cards {
           : row(Card.Kind.COPY, train, Math.max(width, rowWidth(List.of(train), 0)));
     } else if (element instanceof Voter voter) {
       return gate(voter);
+    } else if (element instanceof SafetyFunction) {
+      return box(Card.Kind.FUNCTION, element, Math.max(170, width), 0);
     }
     return element instanceof ProtectionSystem system
         ? system(system)
@@ -52,13 +64,27 @@ final class Cards {
 
   /** A gate is high enough for its inputs to arrive apart. */
   private Card gate(Voter voter) {
+    List<String> name =
+        Fonts.wrap(Labels.name(voter), GATE_NAME, line -> Fonts.width(Fonts.PLAIN, line));
     double width =
-        Math.max(84, Math.min(WIDEST / 2, Fonts.width(Fonts.PLAIN, Labels.name(voter)) + 4 * PAD));
-    return gate(voter, width, Math.max(56, 14 * (voter.getInputs().size() + 1)));
+        Math.max(
+            70,
+            2.5 * PAD
+                + name.stream()
+                    .mapToDouble(line -> Fonts.width(Fonts.PLAIN, line))
+                    .reduce(
+                        Fonts.width(Fonts.BOLD, labels.lines(voter).get(0).value()), Math::max));
+    return gate(
+        voter,
+        Math.ceil(width),
+        Math.max(name.size() > 1 ? 76 : 56, 14 * (voter.getInputs().size() + 1)));
   }
 
   Card gate(Voter voter, double width, double height) {
     DiagramLabels.Line vote = labels.lines(voter).get(0);
+    double room = width - 2 * GAP - PAD;
+    double top =
+        height / 2 - (Fonts.width(Fonts.PLAIN, Labels.name(voter)) > room + 0.5 ? 1.4 : 1) * LINE;
     return new Card(
         Card.Kind.GATE,
         voter,
@@ -67,12 +93,12 @@ final class Cards {
             new Card.Text(
                 Labels.name(voter),
                 Card.Style.GATE_NAME,
-                new Rectangle2D.Double(GAP, height / 2, width - 2 * GAP - PAD, LINE),
+                new Rectangle2D.Double(GAP, top + LINE, room, LINE),
                 Optional.of(StudyPackage.Literals.ELEMENT__NAME)),
             new Card.Text(
                 vote.value(),
                 Card.Style.GATE_VOTE,
-                new Rectangle2D.Double(GAP, height / 2 - LINE, width - 2 * GAP - PAD, LINE),
+                new Rectangle2D.Double(GAP, top, room, LINE),
                 vote.input())),
         List.of());
   }
@@ -82,7 +108,13 @@ final class Cards {
         box(
             Card.Kind.SYSTEM,
             system,
-            Math.max(190, Fonts.width(Fonts.BOLD, labels.statusText(system)) + 3 * PAD),
+            Stream.of(Verdict.Status.values())
+                .mapToDouble(
+                    status ->
+                        Fonts.width(Fonts.BOLD, status.symbol() + " " + status.words()) + 2 * PAD)
+                .map(Math::ceil)
+                .max()
+                .orElseThrow(),
             STATUS);
     Rectangle2D bounds = card.bounds();
     card.texts()
@@ -102,6 +134,23 @@ final class Cards {
     List<Subsystem> subsystems = train.getSubsystems();
     if (subsystems.isEmpty()) {
       return box(Card.Kind.TRAIN, train, Math.max(180, least), 0);
+    } else if (view.isFolded(train)) {
+      DiagramLabels.Line all = DiagramLabels.subsystems(train);
+      double value = Fonts.width(Fonts.PLAIN, all.value());
+      Card card =
+          box(
+              Card.Kind.TRAIN,
+              train,
+              Math.max(least, Fonts.width(Fonts.PLAIN, view.handle(train) + all) + 3 * PAD),
+              LINE);
+      double y = card.bounds().getHeight() - LINE - GAP;
+      double room = card.bounds().getWidth() - 2 * PAD;
+      card.texts()
+          .add(
+              text(
+                  view.handle(train) + all.caption(), Card.Style.FOLD, PAD, y, room - value, LINE));
+      card.texts().add(text(all.value(), Card.Style.VALUE, PAD + room - value, y, value, LINE));
+      return card;
     }
     int rows =
         Math.min(subsystems.size(), Math.max(12, (int) Math.ceil(Math.sqrt(subsystems.size()))));
@@ -109,6 +158,15 @@ final class Cards {
     double rowWidth = rowWidth(subsystems, columns == 1 ? 194 : 100);
     double width = Math.max(least, columns * (rowWidth + GAP) - GAP + 2 * PAD);
     Card card = box(Card.Kind.TRAIN, train, width, rows * (ROW + GAP) + GAP);
+    card.texts()
+        .add(
+            text(
+                view.handle(train),
+                Card.Style.FOLD,
+                card.bounds().getWidth() - 2 * PAD,
+                0,
+                2 * PAD,
+                HEADER));
     double top = card.bounds().getHeight() - rows * (ROW + GAP) - GAP;
     double stretched = (card.bounds().getWidth() - 2 * PAD + GAP) / columns - GAP;
     for (int i = 0; i < subsystems.size(); i++) {
@@ -126,10 +184,12 @@ final class Cards {
     List<Demand> all = system.getDemands();
     int from = Math.max(0, Math.min(focus, all.size() - 1)) / DEMANDS_SHOWN * DEMANDS_SHOWN;
     List<Demand> shown = all.subList(from, Math.min(all.size(), from + DEMANDS_SHOWN));
+    boolean plant = Wiring.isPlant(system);
     String title =
-        shown.size() == all.size()
-            ? "Demands"
-            : "Demands " + (from + 1) + "–" + (from + shown.size()) + " of " + all.size();
+        (plant ? "Events" : "Demands")
+            + (shown.size() == all.size()
+                ? ""
+                : " " + (from + 1) + "–" + (from + shown.size()) + " of " + all.size());
     double rowWidth = rowWidth(shown, Math.max(150, Fonts.width(Fonts.BOLD, title)));
     List<Card.Text> texts =
         new ArrayList<>(List.of(text(title, Card.Style.TITLE, PAD, 0, rowWidth, HEADER)));
@@ -140,7 +200,7 @@ final class Cards {
       y += ROW + GAP;
     }
     for (String line :
-        all.isEmpty()
+        all.isEmpty() && !plant
             ? List.of("None listed: a demand", "may need any mix", "of subsystems.")
             : List.<String>of()) {
       texts.add(text(line, Card.Style.CAPTION, PAD, y, rowWidth, LINE));
@@ -155,12 +215,16 @@ final class Cards {
   }
 
   private Card box(Card.Kind kind, Element element, double leastWidth, double below) {
-    List<DiagramLabels.Line> lines = labels.lines(element);
-    double wanted = Fonts.width(Fonts.BOLD, Labels.name(element));
+    List<DiagramLabels.Line> lines =
+        labels.lines(element).stream()
+            .limit(kind == Card.Kind.PROCESS && view.isBrief() ? 1 : Long.MAX_VALUE)
+            .toList();
+    double wanted = Fonts.width(Fonts.BOLD, Labels.name(element)) + PAD;
     for (DiagramLabels.Line line : lines) {
-      wanted = Math.max(wanted, Fonts.width(Fonts.PLAIN, line.toString()) + 2 * PAD);
+      wanted = Math.max(wanted, Fonts.width(Fonts.PLAIN, line.toString()) + PAD);
     }
-    double width = Math.max(leastWidth, Math.min(WIDEST, wanted + 2 * PAD));
+    double width =
+        Math.max(leastWidth, view.width(element, Math.ceil(Math.min(WIDEST, wanted + 2 * PAD))));
     double room = Math.min(WIDEST, width) - 2 * PAD;
     List<Card.Text> texts = new ArrayList<>(List.of(name(element, Card.Style.TITLE, room, HEADER)));
     double y = HEADER + GAP;
@@ -173,7 +237,8 @@ final class Cards {
     return new Card(
         kind,
         element,
-        new Rectangle2D.Double(0, 0, width, y + GAP + below),
+        new Rectangle2D.Double(
+            0, 0, width, HEADER + view.lines(element, lines.size()) * LINE + 2 * GAP + below),
         texts,
         new ArrayList<>());
   }
@@ -193,11 +258,12 @@ final class Cards {
 
   private Card row(Card.Kind kind, Element element, double width, double value) {
     DiagramLabels.Line line = labels.lines(element).get(0);
+    double height = kind == Card.Kind.COPY ? COPY : ROW;
     List<Card.Text> texts =
         List.of(
-            name(element, Card.Style.NAME, width - value - 3 * PAD, ROW),
-            value(line, width - PAD - value, 0, value, ROW));
-    return new Card(kind, element, new Rectangle2D.Double(0, 0, width, ROW), texts, List.of());
+            name(element, Card.Style.NAME, width - value - 3 * PAD, height),
+            value(line, width - PAD - value, 0, value, height));
+    return new Card(kind, element, new Rectangle2D.Double(0, 0, width, height), texts, List.of());
   }
 
   private double rowWidth(List<? extends Element> elements, double least) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
@@ -42,6 +43,7 @@ public final class Sheet {
   static List<Element> boxesOf(ProtectionSystem system) {
     List<Element> elements = new ArrayList<>(system.getTrains());
     elements.addAll(system.getVoters());
+    elements.addAll(system.getFunctions());
     elements.addAll(system.getStudy().getProcesses());
     elements.add(system);
     return elements;
@@ -52,11 +54,19 @@ public final class Sheet {
     List<Arrow> arrows = new ArrayList<>();
     List<VoterInput> inputs = new ArrayList<>(system.getTrains());
     inputs.addAll(system.getVoters());
+    List<Voter> top = Wiring.topVoters(system);
+    boolean direct =
+        system.getFunctions().isEmpty()
+            || system.getDemands().stream()
+                .anyMatch(event -> event.getRequires().isEmpty() && event.getFrequency() != null);
     for (VoterInput input : inputs) {
       Wiring.fedBy(input).forEach(voter -> arrows.add(new Arrow(input, voter)));
-      if (system.getVoters().isEmpty() || Wiring.topVoters(system).contains(input)) {
+      if (direct && (system.getVoters().isEmpty() || top.contains(input))) {
         arrows.add(new Arrow(input, system));
       }
+    }
+    for (SafetyFunction function : system.getFunctions()) {
+      function.getPerformedBy().forEach(input -> arrows.add(new Arrow(input, function)));
     }
     for (Train train : Wiring.software(system)) {
       Stream.ofNullable(train.getProcess())
@@ -106,7 +116,7 @@ public final class Sheet {
 
   /** Places every box and routes every arrow afresh. */
   public void layOut() {
-    new SheetLayout(this, SPACING).run();
+    new SheetLayout(this, SPACING, 48).run();
   }
 
   /** Puts boxes that have no place yet beside those that they belong with. */

@@ -17,6 +17,7 @@ import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.Voter;
@@ -30,12 +31,16 @@ final class SheetLayout {
 
   private final Sheet sheet;
   private final int gap;
-  private final Layers layers = new Layers(48);
+  private final Layers layers;
   private final Map<Element, Integer> numbers = new LinkedHashMap<>();
   private final Map<Element, Integer> layerOf = new HashMap<>();
 
-  /** {@code gap} parts a train from its copies, which stand below it. */
-  SheetLayout(Sheet sheet, int gap) {
+  /**
+   * {@code gap} parts a train from its copies, which stand below it, and {@code spacing} the
+   * layers.
+   */
+  SheetLayout(Sheet sheet, int gap, int spacing) {
+    layers = new Layers(spacing);
     this.sheet = sheet;
     this.gap = gap;
   }
@@ -51,7 +56,9 @@ final class SheetLayout {
     List<Integer> links = arrows.stream().map(arrow -> link(arrow, arrows)).toList();
     numbers.forEach(
         (element, number) -> {
-          if (element instanceof Voter || element instanceof ProtectionSystem) {
+          if (element instanceof Voter
+              || element instanceof SafetyFunction
+              || element instanceof ProtectionSystem) {
             layers.freePorts(number);
           }
         });
@@ -94,7 +101,12 @@ final class SheetLayout {
     processes.sort(
         Comparator.comparingLong(
             process -> trains.stream().takeWhile(train -> train.getProcess() != process).count()));
-    int side = all(Voter.class).isEmpty() && !all(Demand.class).isEmpty() ? 3 : 0;
+    int side =
+        all(Voter.class).isEmpty()
+                && all(SafetyFunction.class).isEmpty()
+                && !all(Demand.class).isEmpty()
+            ? 3
+            : 0;
     int above = (processes.size() + 1) / 2;
     add(side, processes.subList(0, above));
     add(0, all(Demand.class));
@@ -104,6 +116,7 @@ final class SheetLayout {
     all(ProtectionSystem.class).forEach(system -> add(2, Wiring.inFlowOrder(system)));
     add(2, all(Voter.class));
     add(3, all(ProtectionSystem.class));
+    add(3, all(SafetyFunction.class));
     add(side, processes.subList(above, processes.size()));
   }
 

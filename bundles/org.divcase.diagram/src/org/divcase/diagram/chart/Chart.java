@@ -82,13 +82,25 @@ public final class Chart implements Picture {
       // A legend of more than two lines makes the picture taller, not the plot smaller.
       int more = Math.max(0, (int) Math.ceil(legend / LEGEND_LABEL) - 2);
       return Optional.of(new Chart(380 + 20 * more, palette -> plot(plot, palette)));
-    } else if (exhibit instanceof Bars bars) {
+    } else if (exhibit instanceof Bars given) {
+      Bars bars = unflattened(given);
       return Optional.of(
           new Chart(90 + rowHeight(bars) * bars.bars().size(), palette -> bars(bars, palette)));
     } else if (exhibit instanceof HeatMap map) {
       return Optional.of(new Chart(400, palette -> heatMap(map, palette)));
     }
     return Optional.empty();
+  }
+
+  /** Ranges that lie decades apart would be slivers on a linear axis. */
+  private static Bars unflattened(Bars bars) {
+    DoubleSummaryStatistics ends =
+        bars.bars().stream()
+            .flatMapToDouble(bar -> DoubleStream.of(bar.from(), bar.to()))
+            .summaryStatistics();
+    return ends.getMin() > 0 && ends.getMax() > 100 * ends.getMin()
+        ? new Bars(bars.caption(), Axis.log(bars.axis().label()), bars.bars(), bars.references())
+        : bars;
   }
 
   @Override

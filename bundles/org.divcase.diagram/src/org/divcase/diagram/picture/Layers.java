@@ -54,7 +54,7 @@ public final class Layers {
   public Layers(double spacing) {
     graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
     graph.setProperty(CoreOptions.PADDING, new ElkPadding(12));
-    graph.setProperty(CoreOptions.SPACING_NODE_NODE, 14.0);
+    graph.setProperty(CoreOptions.SPACING_NODE_NODE, Math.min(14, spacing / 2 - 1));
     graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     graph.setProperty(CoreOptions.PARTITIONING_ACTIVATE, true);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, spacing);
@@ -113,6 +113,7 @@ public final class Layers {
   public void insistOnOrder() {
     graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, false);
     graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, true);
+    graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NONE);
     for (int i = 0; i < boxes.size(); i++) {
       boxes.get(i).setProperty(LayeredOptions.POSITION, new KVector(0, i));
     }

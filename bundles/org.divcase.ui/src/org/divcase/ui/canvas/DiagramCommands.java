@@ -1,33 +1,29 @@
 package org.divcase.ui.canvas;
 
 import java.awt.geom.Rectangle2D;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.divcase.diagram.architecture.Architecture;
 import org.divcase.diagram.architecture.Card;
-import org.divcase.diagram.picture.Picture;
-import org.divcase.diagram.picture.PictureFiles;
 import org.divcase.editing.Connections;
+import org.divcase.editing.Edits;
 import org.divcase.editing.Voting;
+import org.divcase.model.Fields;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
-import org.divcase.model.io.BadInputException;
-import org.divcase.model.io.DataFiles;
-import org.divcase.model.io.SafeFiles;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
-import org.divcase.model.study.Voter;
+import org.divcase.model.study.TrainKind;
 import org.divcase.ui.Widgets;
-import org.divcase.ui.Workspace;
 import org.divcase.ui.commands.CommandSet;
 import org.divcase.ui.commands.PageCommand;
 import org.divcase.ui.editor.Session;
@@ -37,9 +33,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.FileDialog;
 
 /** What the diagram's buttons, menu and keys do. */
 final class DiagramCommands {
@@ -69,6 +63,11 @@ final class DiagramCommands {
     set.on(
         PageCommand.ADD_PROCESS,
         () -> add(session.study(), StudyPackage.Literals.STUDY__PROCESSES));
+    set.on(
+        PageCommand.ADD_FUNCTION,
+        () -> addToSystem(StudyPackage.Literals.PROTECTION_SYSTEM__FUNCTIONS));
+    set.on(PageCommand.ADD_HARDWARE, () -> addStage(TrainKind.HARDWARE));
+    set.on(PageCommand.ADD_OPERATOR, () -> addStage(TrainKind.OPERATOR));
     set.on(PageCommand.CONNECT, this::startConnecting);
     set.on(PageCommand.CANCEL_CONNECTION, () -> finishConnecting(Optional.empty()));
     set.on(
@@ -82,7 +81,7 @@ final class DiagramCommands {
     set.on(PageCommand.ZOOM_IN, () -> zoom(1));
     set.on(PageCommand.ZOOM_OUT, () -> zoom(-1));
     set.on(PageCommand.FIT, this::fit);
-    set.on(PageCommand.EXPORT_DIAGRAM, this::export);
+    set.on(PageCommand.FOLD, () -> canvas.toggleFolding(Optional.empty()));
     set.on(PageCommand.LEFT, () -> step(-1, 0));
     set.on(PageCommand.RIGHT, () -> step(1, 0));
     set.on(PageCommand.UP, () -> step(0, -1));
@@ -95,16 +94,22 @@ final class DiagramCommands {
 
   /** Fed by the selected train and its copies, or the selected voter, if they feed nothing yet. */
   private void addVoter() {
+    add("Add voter", system -> Voting.addVoter(system, session.selected()));
+  }
+
+  private void addStage(TrainKind kind) {
+    add("Add " + Fields.format(kind), system -> Edits.addStage(system, kind));
+  }
+
+  private void add(String label, Function<ProtectionSystem, Element> maker) {
     if (session.system().isEmpty() || !editor.commit()) {
       return;
     }
-    List<Voter> added = new ArrayList<>();
-    session.edit(
-        "Add voter",
-        () -> added.add(Voting.addVoter(session.system().orElseThrow(), session.selected())));
+    List<Element> added = new ArrayList<>();
+    session.edit(label, () -> added.add(maker.apply(session.system().orElseThrow())));
     added.forEach(
-        voter -> {
-          session.select(voter);
+        element -> {
+          session.select(element);
           edit();
         });
   }
@@ -245,7 +250,7 @@ final class DiagramCommands {
   }
 
   private void fit() {
-    canvas.viewport().fit();
+    canvas.fit();
     moved();
   }
 
@@ -262,36 +267,5 @@ final class DiagramCommands {
   private void moved() {
     canvas.repaint();
     editor.place();
-  }
-
-  private void export() {
-    if (session.outcome().isEmpty() || canvas.diagram().isEmpty()) {
-      session.say("There is nothing current to export yet.");
-      return;
-    }
-    FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
-    dialog.setText("Export the diagram as .svg or .png");
-    dialog.setFilterExtensions(new String[] {"*.svg;*.png"});
-    dialog.setFilterPath(session.folder().toString());
-    dialog.setFileName("architecture.svg");
-    dialog.setOverwrite(true);
-    Picture picture = canvas.diagram().orElseThrow();
-    String chosen = dialog.open();
-    if (chosen != null) {
-      boolean png = chosen.toLowerCase(Locale.ROOT).endsWith(".png");
-      Workspace.attempt(
-          canvas.getShell(),
-          "Not exported",
-          () -> {
-            DataFiles.requireNotRead(
-                Path.of(chosen), DataFiles.of(session.study(), session.folder()));
-            if (chosen.endsWith("." + Studies.FILE_EXTENSION)) {
-              throw new BadInputException(
-                  chosen, "this is the name of a study; give one that ends in .svg or .png");
-            }
-            SafeFiles.write(
-                Path.of(chosen), png ? PictureFiles.png(picture) : PictureFiles.svg(picture));
-          });
-    }
   }
 }

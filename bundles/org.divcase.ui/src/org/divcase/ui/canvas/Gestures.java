@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.divcase.diagram.architecture.Card;
+import org.divcase.diagram.picture.Fonts;
 import org.divcase.editing.Connections;
 import org.divcase.model.Labels;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Train;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.editor.Session;
 import org.eclipse.emf.ecore.EObject;
@@ -28,6 +30,7 @@ final class Gestures {
   private final Session session;
   private Optional<Point> pressed = Optional.empty();
   private Optional<EObject> held = Optional.empty();
+  private Point lastPress = new Point(0, 0);
 
   Gestures(DiagramCanvas canvas, InlineEditor editor, DiagramCommands commands, Session session) {
     this.canvas = canvas;
@@ -41,11 +44,22 @@ final class Gestures {
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, this::release);
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
-    canvas.addListener(SWT.MouseHover, this::hover);
+    canvas.addListener(SWT.MouseMove, this::hover);
+    canvas
+        .getHorizontalBar()
+        .addListener(
+            SWT.Selection, event -> commands.pan(-Viewport.moved(canvas.getHorizontalBar()), 0));
+    canvas
+        .getVerticalBar()
+        .addListener(
+            SWT.Selection, event -> commands.pan(0, -Viewport.moved(canvas.getVerticalBar())));
     canvas.addListener(SWT.MouseWheel, this::wheel);
+    canvas.addListener(SWT.FocusOut, event -> Widgets.tip(canvas, ""));
   }
 
   private void press(Event event) {
+    lastPress = new Point(event.x, event.y);
+    Widgets.tip(canvas, "");
     Optional<Element> under = canvas.cardAt(event.x, event.y).map(Card::element);
     if (!editor.commit()) {
       editor.close();
@@ -55,7 +69,17 @@ final class Gestures {
       commands.finishConnecting(under);
       return;
     }
-    under.ifPresent(session::select);
+    Point2D point = canvas.viewport().toPicture(event.x, event.y);
+    if (event.button == 1
+        && under.orElse(null) instanceof Train train
+        && canvas.cardAt(event.x, event.y).stream()
+            .flatMap(card -> card.texts().stream())
+            .anyMatch(text -> text.style() == Card.Style.FOLD && text.bounds().contains(point))) {
+      canvas.toggleFolding(Optional.of(train));
+      return;
+    }
+    // Selecting may pan, which must not move the card from under the pointer.
+    canvas.withoutPanning(() -> under.ifPresent(session::select));
     pressed = event.button == 3 ? Optional.empty() : Optional.of(new Point(event.x, event.y));
     held =
         under
@@ -100,10 +124,17 @@ final class Gestures {
             });
   }
 
+  /** The pointer rests where it clicked while the user types, and must raise no tooltip there. */
   private void hover(Event event) {
+    boolean roaming =
+        (event.stateMask & SWT.BUTTON_MASK) == 0
+            && Geometry.distanceSquared(lastPress, new Point(event.x, event.y))
+                > DRAG_THRESHOLD * DRAG_THRESHOLD;
     Point2D point = canvas.viewport().toPicture(event.x, event.y);
-    canvas.setToolTipText(
+    Widgets.tip(
+        canvas,
         canvas.cardAt(event.x, event.y).stream()
+            .filter(card -> roaming)
             .flatMap(card -> card.inputs().stream())
             .filter(text -> text.bounds().contains(point))
             .map(
@@ -111,13 +142,16 @@ final class Gestures {
                     text.input()
                         .filter(input -> input != StudyPackage.Literals.ELEMENT__NAME)
                         .map(Labels::explanation)
-                        .orElse(text.text()))
-            .map(Widgets::literal)
+                        .orElse(
+                            Fonts.width(Fonts.BOLD, text.text()) > text.bounds().getWidth()
+                                ? text.text()
+                                : ""))
             .findFirst()
             .orElse(""));
   }
 
   private void wheel(Event event) {
+    event.doit = false;
     int steps = Integer.signum(event.count);
     if ((event.stateMask & SWT.MOD1) != 0) {
       commands.zoomAt(steps, event.x, event.y);

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.divcase.diagram.architecture.Card;
 import org.divcase.editing.Edits;
 import org.divcase.model.Labels;
-import org.divcase.ui.Widgets;
 import org.divcase.ui.commands.Typing;
 import org.divcase.ui.editor.Session;
 import org.eclipse.emf.ecore.EAttribute;
@@ -38,7 +37,7 @@ final class InlineEditor {
     Text field = new Text(canvas, SWT.BORDER | SWT.SINGLE);
     field.setText(Edits.text(element, attribute));
     Typing.start(field);
-    field.setToolTipText(Widgets.literal(Labels.explanation(attribute)));
+
     field.setMessage(Labels.of(attribute));
     field.addListener(SWT.FocusOut, event -> commit());
     field.addListener(SWT.Traverse, this::traverse);

@@ -3,53 +3,90 @@ package org.divcase.ui.canvas;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.divcase.diagram.picture.Palette;
 import org.divcase.diagram.picture.Picture;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.ScrollBar;
 
 /** Which part of a picture a canvas shows, and how large. */
 final class Viewport {
   private static final double LEAST = 0.05;
   private static final double MOST = 4;
 
-  /** Fitting never blows a small diagram up beyond this. */
-  private static final double MOST_FITTED = 1.2;
+  /** A diagram that would be smaller than this scrolls, unless the user asks to see it whole. */
+  private static final double READABLE = 0.75;
 
   private final Canvas canvas;
   private double zoom = 1;
   private double left;
   private double top;
-  private boolean fitting = true;
+  private Point size = new Point(0, 0);
+
+  /** The least zoom at which a diagram is fitted; empty once the user has zoomed. */
+  private OptionalDouble fitsFrom = OptionalDouble.of(READABLE);
+
+  /** The width of the canvas when the diagram was last fitted; 0 if it is yet to be. */
+  private int fittedTo;
 
   Viewport(Canvas canvas) {
     this.canvas = canvas;
   }
 
-  double zoom() {
-    return zoom;
+  /** Fits the next picture as far as it stays readable. */
+  void start() {
+    fitsFrom = OptionalDouble.of(READABLE);
+    fittedTo = 0;
   }
 
-  /** From now on, until the user zooms or pans, keeps the whole picture in view. */
+  /** Fits the whole of the next picture. */
   void fit() {
-    fitting = true;
+    fitsFrom = OptionalDouble.of(LEAST);
+    fittedTo = 0;
   }
 
+  /** Leaves the picture where it is, unless it has outgrown the canvas and can be shrunk. */
   void adjustTo(Picture picture) {
     Rectangle area = canvas.getClientArea();
-    if (fitting && !area.isEmpty()) {
-      zoom =
+    boolean grown = picture.width() > size.x || picture.height() > size.y;
+    size = new Point(picture.width(), picture.height());
+    if (fitsFrom.isPresent() && !area.isEmpty()) {
+      double best =
           Math.max(
-              LEAST,
-              Math.min(
-                  MOST_FITTED,
-                  Math.min(
-                      (double) area.width / picture.width(),
-                      (double) area.height / picture.height())));
-      left = Math.rint((area.width - picture.width() * zoom) / 2);
-      top = Math.rint((area.height - picture.height() * zoom) / 2);
+              fitsFrom.getAsDouble(),
+              Math.min(1, Math.min((double) area.width / size.x, (double) area.height / size.y)));
+      boolean sticksOut =
+          left + size.x * zoom > area.width + 1 || top + size.y * zoom > area.height + 1;
+      if (fittedTo != area.width || grown && sticksOut && zoom > fitsFrom.getAsDouble()) {
+        fittedTo = area.width;
+        zoom = best;
+        left = Math.max(0, Math.rint((area.width - size.x * zoom) / 2));
+        top = Math.max(0, Math.rint((area.height - size.y * zoom) / 2));
+      }
     }
+    setBar(canvas.getHorizontalBar(), left, size.x, area.width);
+    setBar(canvas.getVerticalBar(), top, size.y, area.height);
+  }
+
+  /** A bar spans the picture and what the canvas shows beside it. */
+  private void setBar(ScrollBar bar, double start, int length, int room) {
+    int before = (int) Math.max(0, -start);
+    bar.setValues(
+        before,
+        0,
+        before + (int) Math.max(room, start + length * zoom),
+        Math.max(1, room),
+        40,
+        Math.max(1, room));
+    bar.setData(before);
+  }
+
+  /** How far the user has moved the bar since it was set. */
+  static int moved(ScrollBar bar) {
+    return bar.getData() instanceof Integer before ? bar.getSelection() - before : 0;
   }
 
   /** Zooms so that this point of the canvas stays where it is. */
@@ -58,20 +95,19 @@ final class Viewport {
     left = x - (x - left) * next / zoom;
     top = y - (y - top) * next / zoom;
     zoom = next;
-    fitting = false;
+    fitsFrom = OptionalDouble.empty();
   }
 
   void pan(double x, double y) {
     left += x;
     top += y;
-    fitting = false;
   }
 
   /** Pans as little as brings the bounds into view. */
   void reveal(Rectangle2D bounds) {
     Rectangle shown = toCanvas(bounds);
     Rectangle area = canvas.getClientArea();
-    if (!fitting) {
+    if (!area.isEmpty()) {
       pan(shift(shown.x, shown.width, area.width), shift(shown.y, shown.height, area.height));
     }
   }

@@ -54,7 +54,7 @@ public final class CommandSet {
   }
 
   /** Adds a tool whose tooltip has the command's key. The icon's name may be empty. */
-  public void tool(ToolBarManager tools, String text, String icon, PageCommand command) {
+  public Action tool(ToolBarManager tools, String text, String icon, PageCommand command) {
     Action action = action(text, () -> handler(command).run());
     if (!icon.isEmpty()) {
       action.setImageDescriptor(Widgets.icon(icon));
@@ -65,6 +65,7 @@ public final class CommandSet {
     tools
         .getControl()
         .addListener(SWT.MouseEnter, event -> action.setToolTipText(tip(command, context.keys())));
+    return action;
   }
 
   /** Gives the control a context menu, which is filled each time that it opens. */

@@ -3,14 +3,18 @@ package org.divcase.ui.editor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.divcase.analysis.Judgement;
 import org.divcase.analysis.OpenPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.diagram.picture.Palette;
 import org.divcase.model.Labels;
+import org.divcase.model.Severity;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.ui.Widgets;
+import org.divcase.ui.pages.OverviewPage;
+import org.divcase.ui.pages.Stages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -34,7 +38,7 @@ public final class Banner extends Composite {
   private final Combo systems;
   private final Link conflict;
 
-  Banner(Composite parent, Session session, Runnable reload, Consumer<OpenPoint> settle) {
+  Banner(Composite parent, Session session, Runnable reload, Supplier<Stages> stages) {
     super(parent, SWT.NONE);
     this.session = session;
     Widgets.ownColours(this);
@@ -51,7 +55,16 @@ public final class Banner extends Composite {
     detail = Widgets.ownColours(new StyledText(this, SWT.WRAP | SWT.READ_ONLY | SWT.NO_FOCUS));
     detail.setCaret(null);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(detail);
-    Widgets.links(detail, OpenPoint.class, settle);
+    Widgets.links(detail, OpenPoint.class, point -> stages.get().settle(point));
+    Widgets.links(
+        detail,
+        Severity.class,
+        any ->
+            stages
+                .get()
+                .show(OverviewPage.class::isInstance)
+                .ifPresent(page -> ((OverviewPage) page).showWarnings()));
+    parent.addListener(SWT.Resize, event -> ((GridData) getLayoutData()).heightHint = SWT.DEFAULT);
     conflict = new Link(this, SWT.WRAP);
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(conflict);
     conflict.addListener(SWT.Selection, event -> reload.run());
@@ -82,14 +95,9 @@ public final class Banner extends Composite {
         Widgets.literal(
             current.map(v -> v.status().symbol() + " " + v.headline()).orElse(otherwise)));
     boolean refused = !session.message().isEmpty();
-    detail.setText(refused ? session.message() : current.map(Verdict::basis).orElse(" "));
+    detail.setText(refused ? session.message() : current.map(Banner::detail).orElse(" "));
     current.filter(shown -> !refused).ifPresent(shown -> addLinks(shown, palette));
-    // The pages below must not jump up and down with every edit.
-    boolean hold =
-        session.outcome().isEmpty() && !refused && conflict.getText().isEmpty() && getSize().y > 0;
-    if (getLayoutData() instanceof GridData place) {
-      place.heightHint = hold ? getSize().y : SWT.DEFAULT;
-    }
+    current.filter(shown -> !refused).ifPresent(shown -> addWarnings(palette));
     Color background = Widgets.colour(palette.tint(palette.of(current.map(Verdict::status)), 0.16));
     Stream.of(this, verdict, detail, conflict)
         .forEach(control -> control.setBackground(background));
@@ -102,27 +110,54 @@ public final class Banner extends Composite {
       systems.setItems(names);
     }
     session.system().ifPresent(system -> systems.select(all.indexOf(system)));
-    show(systems, all.size() > 1);
+    Widgets.show(systems, all.size() > 1);
     ((GridLayout) getLayout()).numColumns = all.size() > 1 ? 2 : 1;
-    show(conflict, !conflict.getText().isEmpty());
+    Widgets.show(conflict, !conflict.getText().isEmpty());
+    // It does not shrink, or the pages below would jump up and down with every edit.
+    if (getLayoutData() instanceof GridData place && getSize().x > 0) {
+      place.heightHint = Math.max(getSize().y, computeSize(getSize().x, SWT.DEFAULT, true).y);
+    }
     Stream.of(verdict, detail, conflict).forEach(Control::requestLayout);
+  }
+
+  /** Why there is no claim, or what must not be overlooked in one. The overview has the rest. */
+  private static String detail(Verdict shown) {
+    if (!shown.status().hasClaim()) {
+      return shown.basis();
+    }
+    int points = shown.singlePoints().size();
+    List<String> rejected = shown.rejections().stream().map(Judgement::label).toList();
+    return (points == 0
+            ? ""
+            : points
+                + (points == 1 ? " single point" : " single points")
+                + " of software failure. ")
+        + (rejected.isEmpty() ? "" : "Rejected: " + String.join("; ", rejected) + ". ")
+        + shown.settlement(OpenPoint::action);
   }
 
   /** The open points stand at the end of the text, in order. */
   private void addLinks(Verdict shown, Palette palette) {
-    int from = shown.grounds().length();
+    int from = detail.getCharCount() - shown.settlement(OpenPoint::action).length();
     for (OpenPoint point : shown.openPoints()) {
       from = detail.getText().indexOf(point.action(), from);
-      StyleRange link =
-          new StyleRange(from, point.action().length(), Widgets.colour(palette.blue()), null);
-      link.underline = true;
-      link.data = point;
-      detail.setStyleRange(link);
+      link(from, point.action(), point, palette.blue());
     }
   }
 
-  private static void show(Control control, boolean visible) {
-    control.setVisible(visible);
-    ((GridData) control.getLayoutData()).exclude = !visible;
+  private void addWarnings(Palette palette) {
+    int count = OverviewPage.warnings(session).size();
+    if (count > 0) {
+      String words = "⚠\u00a0" + count + (count == 1 ? "\u00a0warning" : "\u00a0warnings");
+      detail.append(detail.getText().isBlank() ? words : " " + words);
+      link(detail.getCharCount() - words.length(), words, Severity.WARNING, palette.amber());
+    }
+  }
+
+  private void link(int from, String words, Object target, java.awt.Color colour) {
+    StyleRange link = new StyleRange(from, words.length(), Widgets.colour(colour), null);
+    link.underline = true;
+    link.data = target;
+    detail.setStyleRange(link);
   }
 }

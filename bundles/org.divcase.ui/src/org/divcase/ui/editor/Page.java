@@ -3,6 +3,7 @@ package org.divcase.ui.editor;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.divcase.analysis.Verdict;
 import org.divcase.model.study.Element;
 import org.divcase.ui.commands.PageCommands;
 import org.eclipse.emf.ecore.EObject;
@@ -44,6 +45,16 @@ public abstract class Page extends Composite {
   /** Shows the session as it is now. */
   protected abstract void refresh(Set<Session.Change> changes);
 
+  /** Whether the study, as it is now, has a use for this page. Otherwise its tab is put away. */
+  public boolean applies() {
+    return true;
+  }
+
+  /** What its tab says now, given the title that it was added under. */
+  public String caption(String title) {
+    return title;
+  }
+
   /** False while some of what the page should show is still being drawn. */
   public boolean isDrawn() {
     return true;
@@ -62,12 +73,23 @@ public abstract class Page extends Composite {
   /** Puts the cursor where {@link #settles} said. */
   public void startSettling(Element element, Optional<EStructuralFeature> input) {}
 
+  /** The verdict on the system that is shown; empty while there is none. */
+  protected final Optional<Verdict> verdict() {
+    return session
+        .outcome()
+        .flatMap(outcome -> session.system().map(system -> Verdict.of(outcome, system)));
+  }
+
   /** Applies anything that has been typed but not yet entered. */
   public void commit() {}
 
-  void setShowing(boolean nowShowing) {
+  /** Called when another page has come to the front. */
+  protected void left() {}
+
+  public final void setShowing(boolean nowShowing) {
     if (showing && !nowShowing) {
       commit();
+      left();
     }
     showing = nowShowing;
     commands.setShowing(showing);

@@ -2,23 +2,12 @@ package org.divcase.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.divcase.analysis.OpenPoint;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.Workspace;
-import org.divcase.ui.canvas.DiagramPage;
-import org.divcase.ui.help.Topic;
-import org.divcase.ui.pages.AssumptionsPage;
-import org.divcase.ui.pages.MatrixPage;
-import org.divcase.ui.pages.ResultsPage;
-import org.divcase.ui.pages.SystemPage;
-import org.divcase.ui.pages.TablePages;
+import org.divcase.ui.pages.Stages;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -29,8 +18,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
@@ -49,10 +36,10 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 /** Edits one study on several pages. */
 @NonNullByDefault({})
 public final class StudyEditor extends EditorPart implements IGotoMarker, IEditingDomainProvider {
-  private final List<Page> pages = new ArrayList<>();
+
   private OpenStudy study;
   private Banner banner;
-  private CTabFolder tabs;
+  private Stages stages;
   private Optional<String> warning = Optional.empty();
 
   @Override
@@ -110,28 +97,9 @@ public final class StudyEditor extends EditorPart implements IGotoMarker, IEditi
     Session session = session();
     Composite whole = Widgets.grid(parent, 1);
     ((GridLayout) whole.getLayout()).verticalSpacing = 0;
-    banner = new Banner(whole, session, study::revert, this::settle);
+    banner = new Banner(whole, session, study::revert, this::stages);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
-    tabs = new CTabFolder(whole, SWT.BOTTOM | SWT.FLAT);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-    add("Diagram", new DiagramPage(tabs, session));
-    add("Results", new ResultsPage(tabs, session));
-    add("System", new SystemPage(tabs, session));
-    add("Trains", TablePages.trains(tabs, session));
-    add("Voters", TablePages.voters(tabs, session));
-    add("Demands", TablePages.demands(tabs, session));
-    add("Matrix", new MatrixPage(tabs, session));
-    add("Processes", TablePages.processes(tabs, session));
-    add("Records", TablePages.records(tabs, session));
-    add("Populations", TablePages.populations(tabs, session));
-    add("Assumptions", new AssumptionsPage(tabs, session));
-    add("Sources", TablePages.sources(tabs, session));
-    tabs.addListener(SWT.Selection, event -> show(tabs.getSelectionIndex()));
-    show(
-        session.study().getSystems().isEmpty() && !session.study().getProcesses().isEmpty()
-                || !session.study().getPopulations().isEmpty()
-            ? 1
-            : 0);
+    stages = new Stages(whole, session, getSite());
     getSite().setSelectionProvider(new SessionSelection(session, whole));
     UndoActions.bind(getSite(), session, whole);
     getSite()
@@ -140,60 +108,24 @@ public final class StudyEditor extends EditorPart implements IGotoMarker, IEditi
     update();
   }
 
-  private void add(String title, Page page) {
-    CTabItem tab = new CTabItem(tabs, SWT.NONE);
-    tab.setText(title);
-    tab.setControl(page);
-    pages.add(page);
-    page.commands().join(getSite(), Topic.ofTab(title));
-  }
-
-  /** Brings the page with this title to the front. */
-  public Page show(String title) {
-    return show(Stream.of(tabs.getItems()).map(CTabItem::getText).toList().indexOf(title));
-  }
-
-  private Page show(int index) {
-    tabs.setSelection(index);
-    for (int i = 0; i < pages.size(); i++) {
-      pages.get(i).setShowing(i == index);
-    }
-    return pages.get(index);
-  }
-
-  /** Turns to where the point is settled, with the cursor in its field. */
-  private void settle(OpenPoint point) {
-    session()
-        .element(point.element().getId())
-        .ifPresent(
-            element -> {
-              session().select(element);
-              IntStream.range(0, pages.size())
-                  .filter(i -> pages.get(i).settles(element, point.feature()))
-                  .findFirst()
-                  .ifPresent(i -> show(i).startSettling(element, point.feature()));
-            });
+  public Stages stages() {
+    return stages;
   }
 
   @Override
   public void setFocus() {
     session().catchUp();
-    pages.get(tabs.getSelectionIndex()).setFocus();
+    stages.front().setFocus();
   }
 
   @Override
   public void gotoMarker(IMarker marker) {
-    session()
-        .element(marker.getAttribute(Markers.ELEMENT, ""))
-        .ifPresent(
-            element -> {
-              session().select(element);
-              IntStream.concat(
-                      IntStream.of(tabs.getSelectionIndex()), IntStream.range(0, pages.size()))
-                  .filter(i -> pages.get(i).shows(element))
-                  .findFirst()
-                  .ifPresent(this::show);
-            });
+    stages.reveal(marker.getAttribute(Markers.ELEMENT, ""));
+  }
+
+  /** Brings the page with this title to the front. */
+  public Page show(String title) {
+    return stages.show(title);
   }
 
   @Override
@@ -254,7 +186,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker, IEditi
 
   /** Saves the study with current results, and from then on edits that file. */
   public boolean saveTo(Path path) {
-    pages.forEach(Page::commit);
+    stages.front().commit();
     return Workspace.attempt(
         getSite().getShell(),
         "Not saved",

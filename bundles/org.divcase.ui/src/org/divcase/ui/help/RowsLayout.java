@@ -1,7 +1,7 @@
 package org.divcase.ui.help;
 
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.divcase.ui.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -63,15 +63,8 @@ final class RowsLayout extends Layout {
             Math.max(wanted[i % columns], cells[i].computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4);
       }
     }
-    int[] widths = new int[columns];
-    int left = room;
-    int waiting = columns;
-    for (int i :
-        IntStream.range(0, columns).boxed().sorted(Comparator.comparing(c -> wanted[c])).toList()) {
-      int share = left / waiting--;
-      widths[i] = Math.max(3 * PageView.PAD, waiting == 0 ? share : Math.min(wanted[i], share));
-      left -= widths[i];
-    }
+    int[] widths = Widgets.share(wanted, room);
+    widths[columns - 1] += Math.max(0, room - IntStream.of(widths).sum());
     return widths;
   }
 }

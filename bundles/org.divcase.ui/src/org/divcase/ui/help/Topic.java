@@ -20,12 +20,12 @@ public record Topic(String page, String anchor) {
   public static final Topic EXAMPLES = new Topic("docs/tutorial.md", "more-examples");
   public static final Topic TABLES = new Topic("docs/tables.md", "");
   public static final Topic PLC = new Topic("docs/plc.md", "");
-  public static final Topic MATRIX = new Topic("docs/plc.md", "the-matrix");
+  public static final Topic MATRIX = new Topic("docs/matrix.md", "the-matrix");
   public static final Topic EVIDENCE = new Topic("docs/evidence.md", "");
 
   /** The section on the editor's tab of this title. */
   public static Topic ofTab(String title) {
-    return new Topic(WORKBENCH.page, title.toLowerCase(Locale.ROOT));
+    return new Topic(WORKBENCH.page, title.toLowerCase(Locale.ROOT).replace(' ', '-'));
   }
 
   /** Where a link or picture on this page points. Empty for anything on the network. */

@@ -60,6 +60,8 @@ record Column<T>(
       return type.getELiterals().stream()
           .map(literal -> Fields.format(literal.getInstance()))
           .toList();
+    } else if (feature.getEType().getInstanceClass() == boolean.class) {
+      return List.of(Fields.format(false), Fields.format(true));
     } else if (feature instanceof EReference reference && !reference.isMany()) {
       return Stream.concat(
               Stream.of(""), Studies.choices(row, reference).stream().map(Labels::name))

@@ -4,19 +4,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.divcase.analysis.Contribution;
-import org.divcase.analysis.Outcome;
+import java.util.function.Supplier;
 import org.divcase.diagram.picture.Palette;
-import org.divcase.evidence.document.AnalysisSection;
 import org.divcase.evidence.document.Block;
-import org.divcase.model.Severity;
-import org.divcase.model.study.ProtectionSystem;
 import org.divcase.ui.Drawing;
 import org.eclipse.core.runtime.Platform;
 
 /**
- * What the Results page says of one analysis, made off the UI thread. Whatever a third party's
- * exhibit throws becomes a paragraph in its place.
+ * What a page says, made off the UI thread. Whatever a third party's exhibit throws becomes a
+ * paragraph in its place.
  *
  * @param drawings one for each figure among the blocks
  */
@@ -25,13 +21,12 @@ record Findings(List<Block> blocks, Map<Block, Drawing> drawings) {
     return new Findings(List.of(Block.Paragraph.of(text)), Map.of());
   }
 
-  /** For the system of this id, with figures no wider than {@code room}. */
-  static Findings of(
-      Outcome outcome, Contribution analysis, String system, int room, Palette palette) {
+  /** With figures no wider than {@code room}. */
+  static Findings of(Supplier<List<Block>> work, int room, Palette palette) {
     List<Block> blocks = new ArrayList<>();
     Map<Block, Drawing> drawings = new IdentityHashMap<>();
     try {
-      blocks.addAll(blocks(outcome, analysis, system));
+      blocks.addAll(work.get());
     } catch (Throwable e) {
       blocks.add(failure("These results", e));
     }
@@ -53,24 +48,5 @@ record Findings(List<Block> blocks, Map<Block, Drawing> drawings) {
     return new Block.Paragraph(
         "Error",
         what + " cannot be shown (" + cause + "). Report this to the authors of the analysis.");
-  }
-
-  private static List<Block> blocks(Outcome outcome, Contribution analysis, String system) {
-    List<Block> blocks =
-        AnalysisSection.of(
-            outcome,
-            analysis,
-            top -> !(top instanceof ProtectionSystem) || top.getId().equals(system));
-    if (!blocks.isEmpty()) {
-      return blocks;
-    }
-    List<Block> errors =
-        outcome.problems(Severity.ERROR).stream()
-            .limit(20)
-            .<Block>map(AnalysisSection::paragraph)
-            .toList();
-    return errors.isEmpty()
-        ? List.of(Block.Paragraph.of("This study has nothing for this analysis to work on yet."))
-        : errors;
   }
 }

@@ -11,6 +11,7 @@ import org.divcase.diagram.picture.Palette;
 import org.divcase.diagram.picture.Picture;
 import org.divcase.editing.Connections;
 import org.divcase.model.Labels;
+import org.divcase.model.Wiring;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.Subsystem;
@@ -89,6 +90,17 @@ public final class MatrixPage extends Page {
   /** Where a cell is, on the screen. */
   public Point centreOf(int demand, int subsystem) {
     return canvas.toDisplay(Geometry.centerPoint(cell(demand, subsystem)));
+  }
+
+  @Override
+  public boolean applies() {
+    return session
+        .system()
+        .filter(
+            system ->
+                system.getDemands().stream()
+                    .anyMatch(demand -> !Wiring.isPlant(system) || !demand.getNeeds().isEmpty()))
+        .isPresent();
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.divcase.ui.pages;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.model.Input;
 import org.divcase.model.Labels;
@@ -31,6 +34,7 @@ final class ObjectTable {
   private final EReference list;
   private final RowTable<EObject> table;
   private final Supplier<List<? extends EObject>> owners;
+  private final Map<Column<EObject>, EStructuralFeature> inputs = new LinkedHashMap<>();
   private final String title;
 
   /**
@@ -57,13 +61,16 @@ final class ObjectTable {
               list == StudyPackage.Literals.ELEMENT__SOURCES ? 24 : 14,
               this::owner));
     }
-    List<EStructuralFeature> inputs = new ArrayList<>(Labels.inputs(list.getEReferenceType()));
-    if (inputs.size() > MOST_COLUMNS) {
-      inputs.remove(StudyPackage.Literals.ELEMENT__DESCRIPTION);
+    List<EStructuralFeature> features = new ArrayList<>(Labels.inputs(list.getEReferenceType()));
+    if (features.size() > MOST_COLUMNS) {
+      features.remove(StudyPackage.Literals.ELEMENT__DESCRIPTION);
     }
     boolean shortened =
-        inputs.size() > MOST_THAT_FIT && inputs.removeIf(feature -> new Input(feature).isRare());
-    inputs.forEach(feature -> columns.add(Column.of(feature)));
+        features.size() > MOST_THAT_FIT
+            && features.removeIf(feature -> new Input(feature).isRare());
+    features.forEach(feature -> inputs.put(Column.of(feature), feature));
+    columns.addAll(inputs.keySet());
+
     table =
         new RowTable<>(
             parent,
@@ -77,28 +84,48 @@ final class ObjectTable {
     table.addButton("Delete", PageCommand.DELETE, this::delete);
     TableKind.of(list)
         .ifPresent(
-            kind -> {
-              List<String> headers =
-                  new ArrayList<>(ownerColumn.isEmpty() ? List.of() : List.of(ownerColumn));
-              inputs.forEach(feature -> headers.add(kind.column(feature)));
-              table.addButton(
-                  "Paste Rows",
-                  PageCommand.PASTE,
-                  () -> Pasting.paste(session, Pasting.clipboard(table.getDisplay()), headers));
-            });
+            kind ->
+                table.addButton("Paste Rows", PageCommand.PASTE, () -> paste(kind, ownerColumn)));
+  }
+
+  /** Rows with no header are in the order of the columns that are shown. */
+  private void paste(TableKind kind, String ownerColumn) {
+    List<String> headers =
+        new ArrayList<>(ownerColumn.isEmpty() ? List.of() : List.of(ownerColumn));
+    table.columns().stream()
+        .filter(inputs::containsKey)
+        .forEach(column -> headers.add(kind.column(inputs.get(column))));
+    Pasting.paste(session, Pasting.clipboard(table.getDisplay()), headers);
   }
 
   RowTable<EObject> control() {
     return table;
   }
 
+  boolean holds(EReference wanted) {
+    return list == wanted;
+  }
+
   boolean shows(EObject object) {
     return object.eContainmentFeature() == list;
   }
 
+  boolean isEmpty() {
+    return owners.get().stream().allMatch(owner -> Studies.list(owner, list).isEmpty());
+  }
+
   void refresh() {
+    List<EObject> rows =
+        owners.get().stream().flatMap(owner -> Studies.list(owner, list).stream()).toList();
+    table.hide(
+        inputs.keySet().stream()
+            .filter(column -> !Relevance.isShown(session, inputs.get(column), rows))
+            .collect(Collectors.toSet()));
     table.show(
-        title, owners.get().stream().flatMap(owner -> Studies.list(owner, list).stream()).toList());
+        list == StudyPackage.Literals.PROTECTION_SYSTEM__DEMANDS && Relevance.isPlant(session)
+            ? "Initiating events"
+            : title,
+        rows);
   }
 
   private String owner(EObject row) {

@@ -62,7 +62,7 @@ public final class Pasting {
                   .forEach(warnings::add);
             });
     if (done && !warnings.isEmpty()) {
-      session.say(String.join(". ", warnings) + ".");
+      session.say(warnings.stream().map(Labels::ended).collect(Collectors.joining(" ")));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.divcase.ui.pages;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -26,16 +26,18 @@ import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ComboBoxCellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -56,6 +58,7 @@ final class RowTable<T> extends Composite {
   private final Label help;
   private final CommandSet commands;
   private List<T> rows = List.of();
+  private Set<Column<T>> hidden = Set.of();
   private boolean refreshing;
 
   RowTable(Page parent, Session session, Class<T> type, List<Column<T>> columns, String about) {
@@ -73,12 +76,14 @@ final class RowTable<T> extends Composite {
     Table table = viewer.getTable();
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
     help = Widgets.paragraph(this, about);
+    ((GridData) help.getLayoutData()).exclude = about.isEmpty();
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
-    ColumnViewerToolTipSupport.enableFor(viewer);
+    table.addListener(SWT.MouseMove, event -> tip(viewer.getCell(new Point(event.x, event.y))));
     columns.forEach(this::addColumn);
+    table.addListener(SWT.MouseDown, event -> tip(null));
     table.addListener(SWT.Resize, event -> fitColumns());
     commands = parent.commands().in(this, table, KeyContext.TABLE);
     enableEditing();
@@ -116,7 +121,7 @@ final class RowTable<T> extends Composite {
           menu.add(new Separator());
           commands.addTo(menu, PageCommand.COPY, PageCommand.PASTE, PageCommand.SELECT_ALL);
           menu.add(new Separator());
-          commands.addTo(menu, PageCommand.PUBLISHED_DENSITY, PageCommand.JUDGE_FOR_SYSTEM);
+          commands.addTo(menu, PageCommand.PUBLISHED_DENSITY, PageCommand.FILL_DOWN);
         });
   }
 
@@ -126,8 +131,17 @@ final class RowTable<T> extends Composite {
         .addListener(SWT.Selection, event -> selection().stream().findFirst().ifPresent(listener));
   }
 
+  /** Those that are shown. */
   List<Column<T>> columns() {
-    return columns;
+    return columns.stream().filter(column -> !hidden.contains(column)).toList();
+  }
+
+  /** Shows all columns but these. */
+  void hide(Set<Column<T>> unwanted) {
+    if (!unwanted.equals(hidden)) {
+      hidden = unwanted;
+      fitColumns();
+    }
   }
 
   List<T> rows() {
@@ -136,7 +150,6 @@ final class RowTable<T> extends Composite {
 
   void select(T row) {
     viewer.getTable().setSelection(rows.indexOf(row));
-    viewer.getTable().setFocus();
   }
 
   /** Opens the row's cell in the column of this title. */
@@ -189,21 +202,24 @@ final class RowTable<T> extends Composite {
         new ColumnLabelProvider() {
           @Override
           public String getText(Object row) {
-            return shortened(
-                Objects.requireNonNullElse(getToolTipText(row), ""),
-                made.getColumn().getWidth() - 12);
-          }
-
-          @Override
-          public String getToolTipText(Object row) {
-            boolean gone =
-                row instanceof EObject object && !EcoreUtil.isAncestor(session.study(), object);
-            String text = gone ? "" : column.read().apply(type.cast(row));
-            return text.isEmpty() ? null : text;
+            return shortened(whole(column, row), made.getColumn().getWidth() - 12);
           }
         });
     made.getColumn().addListener(SWT.Resize, event -> viewer.getTable().clearAll());
     column.write().ifPresent(write -> made.setEditingSupport(new CellEditing(column, write)));
+  }
+
+  private String whole(Column<T> column, Object row) {
+    boolean gone =
+        row == null
+            || row instanceof EObject object && !EcoreUtil.isAncestor(session.study(), object);
+    return gone ? "" : column.read().apply(type.cast(row));
+  }
+
+  /** Only a cell that is cut short has a tooltip. It is the desktop's own, which goes by itself. */
+  private void tip(ViewerCell cell) {
+    String whole = cell == null ? "" : whole(columns.get(cell.getColumnIndex()), cell.getElement());
+    Widgets.tip(viewer.getTable(), cell == null || whole.equals(cell.getText()) ? "" : whole);
   }
 
   /** GTK cuts a long cell off in mid-letter, so the ellipsis is ours to add. */
@@ -223,13 +239,19 @@ final class RowTable<T> extends Composite {
     gc.setFont(title.getFont());
     int[] least =
         columns.stream()
-            .mapToInt(column -> Math.max(column.weight() * 8, gc.textExtent(column.title()).x + 16))
+            .mapToInt(
+                column ->
+                    hidden.contains(column)
+                        ? 0
+                        : Math.max(column.weight() * 7, gc.textExtent(column.title()).x + 16))
             .toArray();
     gc.dispose();
     int spare = Math.max(0, table.getClientArea().width - IntStream.of(least).sum() - 4);
-    int weights = columns.stream().mapToInt(Column::weight).sum();
+    int weights = columns().stream().mapToInt(Column::weight).sum();
     for (int i = 0; i < least.length; i++) {
-      table.getColumn(i).setWidth(least[i] + spare * columns.get(i).weight() / weights);
+      table
+          .getColumn(i)
+          .setWidth(least[i] == 0 ? 0 : least[i] + spare * columns.get(i).weight() / weights);
     }
   }
 
@@ -267,7 +289,7 @@ final class RowTable<T> extends Composite {
 
     @Override
     protected boolean canEdit(Object row) {
-      return true;
+      return !hidden.contains(column);
     }
 
     @Override

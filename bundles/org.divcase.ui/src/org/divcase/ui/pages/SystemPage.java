@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.editing.Edits;
@@ -30,6 +31,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
@@ -43,6 +45,7 @@ public final class SystemPage extends Page {
   /** A text field, with the object and value that it was last filled from. */
   private final class Field {
     private final Text text;
+    private final List<Control> row;
     private final EStructuralFeature feature;
     private final Supplier<Optional<? extends EObject>> owner;
     private Optional<? extends EObject> filledFrom = Optional.empty();
@@ -51,7 +54,10 @@ public final class SystemPage extends Page {
     Field(EStructuralFeature feature, Supplier<Optional<? extends EObject>> owner) {
       this.feature = feature;
       this.owner = owner;
-      new Label(form, SWT.NONE).setText(Labels.of(feature));
+      int before = form.getChildren().length;
+      Label label = new Label(form, SWT.NONE);
+      label.setText(Labels.of(feature));
+      GridDataFactory.swtDefaults().applyTo(label);
       text = new Text(form, SWT.BORDER);
       boolean wide = feature == StudyPackage.Literals.ELEMENT__DESCRIPTION;
       GridDataFactory.fillDefaults()
@@ -64,6 +70,7 @@ public final class SystemPage extends Page {
             form,
             feature == StudyPackage.Literals.ELEMENT__NAME ? "" : Labels.explanation(feature));
       }
+      row = Stream.of(form.getChildren()).skip(before).toList();
       text.setMessage(
           feature.getEType() == StudyPackage.Literals.PROBABILITY
               ? "as 1e-3, 0.001 or 0.1%"
@@ -87,6 +94,11 @@ public final class SystemPage extends Page {
         fill();
       }
       text.setEnabled(filledFrom.isPresent());
+      boolean shown = Relevance.isShown(session, feature, filledFrom.stream().toList());
+      if (shown != text.getVisible()) {
+        row.forEach(control -> Widgets.show(control, shown));
+        fit();
+      }
     }
 
     private void fill() {
@@ -132,10 +144,12 @@ public final class SystemPage extends Page {
     scroller.setContent(form);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    scroller.addListener(
-        SWT.Resize,
-        event ->
-            scroller.setMinHeight(form.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
+    scroller.addListener(SWT.Resize, event -> fit());
+  }
+
+  private void fit() {
+    scroller.setMinHeight(form.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+    form.layout();
   }
 
   private Composite heading(String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
@@ -21,6 +22,11 @@ import org.eclipse.swt.widgets.Composite;
 /** The pages that are just tables of the study's objects. */
 public final class TablePages extends Page {
   private final List<ObjectTable> tables = new ArrayList<>();
+
+  /** Whether it has a tab while its first table is empty. */
+  private BooleanSupplier invites = () -> session.system().isPresent();
+
+  private boolean putAway;
 
   private TablePages(Composite parent, Session session) {
     super(parent, session);
@@ -40,6 +46,15 @@ public final class TablePages extends Page {
   public static Page voters(Composite parent, Session session) {
     TablePages page = new TablePages(parent, session);
     page.add("Voters", StudyPackage.Literals.PROTECTION_SYSTEM__VOTERS, page::system, "");
+    page.invites = () -> false;
+    return page;
+  }
+
+  public static Page functions(Composite parent, Session session) {
+    TablePages page = new TablePages(parent, session);
+    page.add(
+        "Safety functions", StudyPackage.Literals.PROTECTION_SYSTEM__FUNCTIONS, page::system, "");
+    page.invites = () -> Relevance.isPlant(session);
     return page;
   }
 
@@ -74,8 +89,9 @@ public final class TablePages extends Page {
     return page;
   }
 
-  public static Page records(Composite parent, Session session) {
+  public static Page programs(Composite parent, Session session) {
     TablePages page = new TablePages(parent, session);
+    page.invites = () -> false;
     page.add(
         "Past programs",
         StudyPackage.Literals.DEVELOPMENT_PROCESS__PROGRAMS,
@@ -86,6 +102,7 @@ public final class TablePages extends Page {
 
   public static Page populations(Composite parent, Session session) {
     TablePages page = new TablePages(parent, session);
+    page.invites = () -> false;
     page.add(
         "Populations of versions",
         StudyPackage.Literals.STUDY__POPULATIONS,
@@ -99,10 +116,11 @@ public final class TablePages extends Page {
     return page;
   }
 
-  public static Page sources(Composite parent, Session session) {
+  public static Page notes(Composite parent, Session session) {
     TablePages page = new TablePages(parent, session);
+    page.putAway = true;
     page.add(
-        "Sources (Add makes one for the selected element)",
+        "All notes of sources (Add makes one for the selected element)",
         StudyPackage.Literals.ELEMENT__SOURCES,
         () -> Studies.elements(session.study()),
         "Element");
@@ -118,6 +136,19 @@ public final class TablePages extends Page {
     ObjectTable table = new ObjectTable(this, session, title, list, owners, ownerColumn);
     tables.add(table);
     return table.control();
+  }
+
+  @Override
+  public boolean applies() {
+    return !putAway && (invites.getAsBoolean() || !tables.get(0).isEmpty());
+  }
+
+  @Override
+  public String caption(String title) {
+    return tables.get(0).holds(StudyPackage.Literals.PROTECTION_SYSTEM__DEMANDS)
+            && Relevance.isPlant(session)
+        ? "Events"
+        : title;
   }
 
   @Override

@@ -48,22 +48,38 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
   private Combo system;
   private StudyPathField template;
 
+  private final int first;
+
   public ExportWizard() {
+    this(0);
+  }
+
+  /** Starts at this one of the {@link #choices}. */
+  public ExportWizard(int first) {
     super(
         "Export Evidence",
         "Write the current results of the open study for a safety case.",
         Topic.EVIDENCE);
+    this.first = first;
     setNeedsProgressMonitor(true);
+  }
+
+  /** What can be written. */
+  public static List<String> choices() {
+    return Stream.concat(
+            Stream.of(Format.values()).map(Format::description),
+            Stream.of(
+                "Fill or refresh the placeholders in my own Word document",
+                "Write the claim into a basic event of my own Open-PSA fault tree"))
+        .toList();
   }
 
   @Override
   protected void fill(Composite content) {
     formats = new org.eclipse.swt.widgets.List(content, SWT.BORDER | SWT.SINGLE);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(formats);
-    Stream.of(Format.values()).forEach(format -> formats.add(format.description()));
-    formats.add("Fill or refresh the placeholders in my own Word document");
-    formats.add("Write the claim into a basic event of my own Open-PSA fault tree");
-    formats.select(0);
+    choices().forEach(formats::add);
+    formats.select(first);
     file = new StudyPathField(content, "Fi&le:", SWT.SAVE, "*", this::validate);
     template =
         new StudyPathField(
@@ -77,7 +93,11 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
         .ifPresent(
             open ->
                 open.session().study().getSystems().forEach(each -> system.add(Labels.name(each))));
-    system.select(0);
+    system.select(
+        activeStudy()
+            .map(OpenStudy::session)
+            .flatMap(open -> open.system().map(open.study().getSystems()::indexOf))
+            .orElse(0));
     Stream.of(event, system).forEach(GridDataFactory.fillDefaults()::applyTo);
     event.addListener(SWT.Modify, typed -> validate());
     formats.addListener(SWT.Selection, chosen -> suggest());

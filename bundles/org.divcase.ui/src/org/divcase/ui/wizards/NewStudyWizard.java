@@ -61,7 +61,7 @@ public final class NewStudyWizard extends OnePageWizard implements INewWizard {
   private void validate() {
     block(
         Fields.fault(StudyPackage.Literals.ELEMENT__NAME, name.getText())
-            .map(fault -> Labels.sentence(fault) + ".")
+            .map(fault -> Labels.ended(Labels.sentence(fault)))
             .orElseGet(
                 () ->
                     file.study()

@@ -34,19 +34,24 @@ class AppearanceTest extends QuietLog {
       themes.setTheme("org.eclipse.e4.ui.css.theme.e4_" + theme, false);
       User.example("reactor-trip");
       assertEquals("dark".equals(theme), Widgets.palette(User.editor().banner()) == Palette.DARK);
-      for (String title :
-          "Diagram Results System Trains Voters Demands Matrix Processes Records Populations Assumptions Sources"
-              .split(" ")) {
-        Page page = User.editor().show(title);
-        User.pause(500);
-        if (page instanceof ResultsPage results) {
-          User.until("the results", () -> results.text().contains("The worst case is"));
-          User.pause(200);
-        }
-        User.screenshot(theme + "-" + title);
-        assertFits(page, title);
-      }
+      User.editor()
+          .stages()
+          .pages()
+          .forEach(
+              (page, title) -> {
+                if ("default".equals(theme) && !(page instanceof ResultsPage) || page.applies()) {
+                  photograph(page, theme + "-" + title);
+                  assertFits(page, title);
+                }
+              });
     }
+  }
+
+  private static void photograph(Page page, String name) {
+    User.editor().stages().show(page::equals);
+    User.until(name, page::isDrawn);
+    User.pause(150);
+    User.screenshot(name);
   }
 
   private static void assertFits(Page page, String title) {
@@ -80,18 +85,21 @@ class AppearanceTest extends QuietLog {
   }
 
   @Test
-  void everyAnalysisOfEveryExampleHasItsPage() throws Exception {
+  void everyExampleHasTabsOnlyForAnalysesWithSomethingToSay() throws Exception {
     for (String example : Examples.names()) {
       User.example(example);
       User.screenshot(example);
-      ResultsPage results = (ResultsPage) User.editor().show("Results");
-      User.until("a tab with results", () -> results.text().contains("Quantity"));
-      for (int i = 0; i < User.editor().session().analyses().contributions().size(); i++) {
-        results.show(i);
-        User.until("the page", results::isDrawn);
-        User.pause(150);
-        assertFalse(results.text().isBlank());
-        User.screenshot(example + "-" + i);
+      List<Page> results =
+          User.editor().stages().pages().keySet().stream()
+              .filter(page -> page instanceof ResultsPage && page.applies())
+              .toList();
+      assertFalse(results.isEmpty(), example);
+      for (Page page : results) {
+        ResultsPage shown = (ResultsPage) page;
+        photograph(page, example + "-" + shown.analysis().id());
+        assertFalse(
+            shown.text().isBlank() || shown.text().contains("nothing for this analysis"),
+            example + ", " + shown.analysis().id());
       }
     }
   }

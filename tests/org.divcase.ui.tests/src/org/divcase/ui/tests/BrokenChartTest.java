@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.divcase.analysis.AnalysisRun;
-import org.divcase.analysis.Contribution;
 import org.divcase.analysis.exhibit.Axis;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
@@ -32,12 +31,15 @@ class BrokenChartTest extends QuietLog {
       throws Exception {
     try (ThirdParty installed = ThirdParty.install(analysis)) {
       User.example("shutdown-system");
-      ResultsPage page = (ResultsPage) User.editor().show("Results");
-      page.show(
-          User.editor().session().analyses().inReadingOrder().stream()
-              .map(Contribution::id)
-              .toList()
-              .indexOf("third"));
+      ResultsPage page =
+          (ResultsPage)
+              User.editor()
+                  .stages()
+                  .show(
+                      each ->
+                          each instanceof ResultsPage results
+                              && "third".equals(results.analysis().id()))
+                  .orElseThrow();
       User.until("the page", page::isDrawn);
       User.pause(200);
       User.screenshot("broken-chart-" + cause);

@@ -32,10 +32,11 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -137,27 +138,12 @@ class EditingTest extends QuietLog {
   }
 
   @Test
-  void rejectingAnAssumptionOnItsPageRaisesTheClaim() throws Exception {
-    User.example("shutdown-system");
-    Table table = User.all(User.editor().show("Assumptions"), Table.class).get(0);
-    User.pause(300);
-    TableItem row =
-        Stream.of(table.getItems())
-            .filter(item -> item.getText().startsWith("θlo"))
-            .findFirst()
-            .orElseThrow();
-    User.click(table.toDisplay(Geometry.centerPoint(row.getBounds(2))));
-    User.pause(400);
-    User.keys("Down", "Down", "Return");
-    User.awaitHeadline("target missed. Claim: mean pfd ≤ 3.78e-4");
-  }
-
-  @Test
   void aProblemLeadsToItsElement() throws Exception {
     User.example("shutdown-system");
     IFile file = ((IFileEditorInput) User.editor().getEditorInput()).getFile();
     session().set(User.named("B"), StudyPackage.Literals.TRAIN__PFD1, "0.5");
     User.editor().show("Sources");
+    User.page().showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
     Tree problems =
         User.all(User.page().getWorkbenchWindow().getShell(), Tree.class).stream()
             .filter(tree -> tree.getColumnCount() > 2)
@@ -176,12 +162,13 @@ class EditingTest extends QuietLog {
     User.pause(300);
     User.screenshot("problem");
     User.doubleClick(
-        problems.toDisplay(Geometry.centerPoint(ours.get().orElseThrow().getBounds(0))));
+        problems.toDisplay(80, Geometry.centerPoint(ours.get().orElseThrow().getBounds(0)).y));
     User.until("the selection", () -> session().selected() == User.named("B"));
     assertTrue(
         file.findMarkers(IMarker.PROBLEM, true, 0)[0]
             .getAttribute(IMarker.MESSAGE, "")
             .contains("0.5 is outside"));
+    User.page().showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
   }
 
   @Test

@@ -12,12 +12,11 @@ import java.util.stream.Stream;
 import org.divcase.ui.help.Manual;
 import org.divcase.ui.help.ManualWindow;
 import org.divcase.ui.help.Topic;
+import org.divcase.ui.pages.ResultsPage;
 import org.divcase.ui.wizards.MatrixWizard;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
@@ -55,9 +54,12 @@ class ManualTest extends QuietLog {
     User.example("shutdown-system");
     Manual manual = new Manual();
     List<Topic> topics = new ArrayList<>();
-    for (CTabItem tab : ((CTabFolder) User.editor().show("Diagram").getParent()).getItems()) {
-      topics.add(Topic.ofTab(tab.getText()));
-    }
+    User.editor()
+        .stages()
+        .pages()
+        .forEach(
+            (page, title) ->
+                topics.add(Topic.ofTab(page instanceof ResultsPage ? "Results" : title)));
     for (Field constant : Topic.class.getFields()) {
       topics.add((Topic) constant.get(null));
     }
@@ -73,18 +75,18 @@ class ManualTest extends QuietLog {
   @Test
   void f1OpensTheTabsSectionAndItsLinksLeadOn() throws Exception {
     User.example("shutdown-system");
-    User.editor().show("Records").setFocus();
+    User.editor().show("Past programs").setFocus();
     User.keys("F1");
-    ManualWindow manual = await(window(), new Topic("docs/workbench.md", "records"));
+    ManualWindow manual = await(window(), new Topic("docs/workbench.md", "past-programs"));
     User.screenshot("manual-records");
-    StyledText paragraph = text(manual, "Past programs");
+    StyledText paragraph = text(manual, "Earlier programs");
     assertTrue(manual.shell().getBounds().contains(User.centre(paragraph)));
     int link = paragraph.getText().indexOf("fault density") + 2;
     User.click(paragraph.toDisplay(Geometry.centerPoint(paragraph.getTextBounds(link, link))));
     await(window(), new Topic("docs/methods.md", "a-fault-density-from-your-own-records"));
     User.screenshot("manual-methods");
     User.press(manual.shell(), "Back");
-    await(window(), new Topic("docs/workbench.md", "records"));
+    await(window(), new Topic("docs/workbench.md", "past-programs"));
     manual.shell().close();
   }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.divcase.analysis.ReviewPoint;
 import org.divcase.cli.DivCaseCommand;
 import org.divcase.diagram.architecture.Card;
 import org.divcase.model.Studies;
@@ -21,13 +22,18 @@ import org.divcase.ui.Examples;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.canvas.DiagramCanvas;
 import org.divcase.ui.canvas.DiagramPage;
+import org.divcase.ui.editor.Page;
 import org.divcase.ui.editor.StudyEditor;
+import org.divcase.ui.pages.ReviewPage;
 import org.divcase.ui.wizards.NewStudyWizard;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -51,6 +57,8 @@ final class User {
   static final Path ROOT = Path.of(System.getProperty("divcase.root"));
 
   private static final long PATIENCE_MILLIS = 30_000;
+
+  private static Point lastPress = new Point(0, 0);
 
   private User() {}
 
@@ -122,17 +130,26 @@ final class User {
     }
   }
 
+  /** A press where the last one was must wait, or the two would make a double click. */
+  private static void aboutToPress(Point at, boolean alone) {
+    if (alone && Geometry.distanceSquared(at, lastPress) < 100) {
+      pause(450);
+    }
+    lastPress = at;
+  }
+
   static void click(Point at) {
+    aboutToPress(at, false);
     send("mousemove", at.x, at.y, "click", 1);
   }
 
   static void doubleClick(Point at) {
-    pause(450);
+    aboutToPress(at, true);
     send("mousemove", at.x, at.y, "click", "--repeat", 2, "--delay", 40, 1);
   }
 
   static void drag(Point from, Point to) {
-    pause(450);
+    aboutToPress(from, true);
     send("mousemove", from.x, from.y, "mousedown", 1);
     send(
         "mousemove",
@@ -151,10 +168,58 @@ final class User {
         .orElseThrow();
   }
 
+  static DiagramCanvas canvas() {
+    return ((DiagramPage) editor().show("Diagram")).canvas();
+  }
+
+  /** Clicks the tab that starts with these words, and waits for its page. */
+  static Page turnTo(String... tabs) {
+    for (String title : tabs) {
+      CTabItem tab =
+          all(editor().banner().getParent(), CTabFolder.class).stream()
+              .filter(Control::isVisible)
+              .flatMap(folder -> Stream.of(folder.getItems()))
+              .filter(each -> each.getText().strip().startsWith(title))
+              .findFirst()
+              .orElseThrow();
+      click(tab.getParent().toDisplay(Geometry.centerPoint(tab.getBounds())));
+    }
+    until(
+        "the page",
+        () -> editor().session().outcome().isPresent() && editor().stages().front().isDrawn());
+    return editor().stages().front();
+  }
+
+  /** Clicks these words in the text of the page in front. */
+  static void follow(String words) {
+    StyledText text = all(editor().stages().front(), StyledText.class).get(0);
+    until("'" + words + "'", () -> text.getText().contains(words));
+    int at = text.getText().indexOf(words) + 1;
+    click(text.toDisplay(Geometry.centerPoint(text.getTextBounds(at, at))));
+  }
+
+  /** Justifies each open point on the Review page, in the order in which they come. */
+  static void justifyAll() {
+    ReviewPage review = (ReviewPage) turnTo("Review");
+    click(centre(field(review, "Reason")));
+    for (long open = review.points().stream().filter(ReviewPoint::isOpen).count();
+        open > 0;
+        open--) {
+      long left = open - 1;
+      pause(Display.getCurrent().getDoubleClickTime() / 2);
+      fill("Checked");
+      until(
+          "the next point",
+          () ->
+              editor().session().outcome().isPresent()
+                  && review.points().stream().filter(ReviewPoint::isOpen).count() == left);
+    }
+  }
+
   /** Where the n-th input of the named element is on the screen; its name is the first. */
   static Point on(String name, int input) {
     awaitResults();
-    DiagramCanvas canvas = ((DiagramPage) editor().show("Diagram")).canvas();
+    DiagramCanvas canvas = canvas();
     Card card = canvas.diagram().orElseThrow().card(named(name)).orElseThrow();
     return canvas.toDisplay(Geometry.centerPoint(canvas.locate(card.inputs().get(input).bounds())));
   }

@@ -2,26 +2,22 @@ package org.divcase.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.divcase.analysis.Judgement;
-import org.divcase.analysis.Verdict;
-import org.divcase.editing.Edits;
-import org.divcase.model.study.Assumption;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.editor.Session;
+import org.divcase.ui.pages.ReviewPage;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
 /** The banner's verdict: how it is settled, and that it follows the data files. */
@@ -63,34 +59,22 @@ class VerdictTest extends QuietLog {
     User.awaitHeadline("target met provisionally");
     follow(0);
     User.screenshot("settling");
+    assertInstanceOf(ReviewPage.class, User.editor().stages().front());
     assertEquals(
-        "Independent development",
-        ((Table) Display.getCurrent().getFocusControl()).getSelection()[0].getText(0));
-    List<Judgement> open = Verdict.all(session.outcome().orElseThrow()).get(0).assumptions();
-    session.edit(
-        "Justify",
-        () ->
-            open.forEach(
-                judged -> {
-                  Assumption entry = Edits.entry(session.study(), judged.definition());
-                  entry.setStatus(AssumptionStatus.JUSTIFIED);
-                  entry.setReason("Reviewed");
-                }));
-    User.awaitHeadline("✓ Shutdown: target met. Claim");
-    assertEquals(0, basis().getStyleRanges().length);
-    User.screenshot("settled");
+        User.field(User.editor().stages().front(), "Reason"),
+        Display.getCurrent().getFocusControl());
   }
 
   @Test
   void aNameCannotPutALinkIntoTheBanner() throws Exception {
-    User.example("hardens");
-    User.editor()
-        .session()
-        .set(User.named("Actuator"), StudyPackage.Literals.ELEMENT__NAME, "<a>R&D</a>");
+    User.example("shutdown-system");
+    Session session = User.editor().session();
+    session.set(User.named("A"), StudyPackage.Literals.ELEMENT__NAME, "<a>R&D</a>");
+    session.set(User.named("<a>R&D</a>"), StudyPackage.Literals.TRAIN__PFD1, "0.5");
     User.until("the name", () -> basis().getText().contains("<a>R&D</a>"));
     User.pause(200);
     User.screenshot("markup");
-    assertEquals(1, basis().getStyleRanges().length);
+    assertEquals(0, basis().getStyleRanges().length);
   }
 
   @Test

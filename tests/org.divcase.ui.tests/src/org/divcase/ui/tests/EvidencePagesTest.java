@@ -1,0 +1,83 @@
+package org.divcase.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.divcase.analysis.ClaimInput;
+import org.divcase.model.Studies;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.ui.editor.Session;
+import org.divcase.ui.pages.ExperiencePage;
+import org.divcase.ui.pages.OverviewPage;
+import org.junit.jupiter.api.Test;
+
+/** Records, sources and changes, and which pages a study is offered. */
+class EvidencePagesTest extends QuietLog {
+  private static List<String> offered() {
+    return User.editor().stages().pages().entrySet().stream()
+        .filter(page -> page.getKey().applies())
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  @Test
+  void aStudyOpensOnItsOverviewAndHasNoTabsForWhatItLacks() throws Exception {
+    User.example("shutdown-system");
+    assertInstanceOf(OverviewPage.class, User.editor().stages().front());
+    assertEquals(
+        List.of(),
+        Stream.of(
+                "Voters", "Functions", "Matrix", "Past programs", "Populations", "Defence in depth")
+            .filter(offered()::contains)
+            .toList());
+    User.editor()
+        .session()
+        .add(User.named("Shutdown"), StudyPackage.Literals.PROTECTION_SYSTEM__VOTERS);
+    assertTrue(offered().contains("Voters"));
+  }
+
+  @Test
+  void aRecordSaysWhatItDidToTheClaim() throws Exception {
+    User.example("shutdown-system");
+    ExperiencePage page = (ExperiencePage) User.turnTo("Evidence", "Experience");
+    User.press(page, "Add");
+    User.fill("Site test");
+    User.click(User.cell("Experience", 0, "Demands"));
+    User.fill("1000", "0");
+    User.editor()
+        .session()
+        .set(User.named("Site test"), StudyPackage.Literals.EXPERIENCE_RECORD__TRAIN, "A");
+    User.until("the credit", () -> page.text().contains("The claim rests on its demands"));
+    User.click(User.cell("Experience", 0, "Failures"));
+    User.fill("1");
+    User.until("the failure", () -> page.text().contains("the software of A is faulty"));
+    User.screenshot("experience");
+  }
+
+  @Test
+  void aSourceIsFilledInBesideItsInputAndCopiedDown() throws Exception {
+    User.example("shutdown-system");
+    Session session = User.editor().session();
+    session.edit(
+        "Forget the sources",
+        () -> Studies.elements(session.study()).forEach(element -> element.getSources().clear()));
+    User.turnTo("Evidence", "Sources");
+    User.click(User.cell("Sources", 0, "Source"));
+    User.fill("Specification 3.2");
+    assertEquals("Specification 3.2", User.named("Shutdown").getSources().get(0).getText());
+    User.keys("ctrl+a", "ctrl+d");
+    User.awaitResults();
+    assertEquals(
+        Set.of(Optional.of("Specification 3.2")),
+        ClaimInput.of(session.outcome().orElseThrow(), session.system().orElseThrow()).stream()
+            .map(ClaimInput::source)
+            .collect(Collectors.toSet()));
+  }
+}
