@@ -4,7 +4,6 @@ import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +47,7 @@ public final class Arrangement {
 
   private Arrangement(EObject diagram, EObject notation, boolean keepWidths) {
     this.notation = notation;
-    EObject target = Reflection.all(diagram, "target").get(0);
+    EObject target = Slot.TARGET.one(diagram).orElseThrow();
     inside = new Boxes(new DiagramLabels(Optional.of(LiveStudy.of(target).outcome())));
     sheet = new Sheet(inside);
     Map<Element, EObject> found = new HashMap<>();
@@ -67,7 +66,7 @@ public final class Arrangement {
         sheet.put(element, box);
       }
     }
-    Reflection.all(notation, "edges").forEach(this::readEdge);
+    Slot.EDGES.all(notation).forEach(this::readEdge);
   }
 
   /**
@@ -87,8 +86,7 @@ public final class Arrangement {
               all.write();
               dDiagram
                   .eAdapters()
-                  .removeIf(
-                      mark -> "NotYetOpenedDiagramAdapter".equals(mark.getClass().getSimpleName()));
+                  .removeIf(mark -> Sirius.as(Sirius.Unopened.class, mark).isPresent());
             });
   }
 
@@ -133,7 +131,7 @@ public final class Arrangement {
         (element, node) -> {
           Rectangle saved = Notation.bounds(node);
           boolean unsized = saved.height < 0;
-          if (touched.containsAll(Reflection.all(node, "layoutConstraint"))
+          if (touched.contains(Slot.BOUNDS.one(node).orElseThrow())
               && !saved.equals(PLACED.get(node))) {
             moved.add(element);
           }
@@ -156,19 +154,11 @@ public final class Arrangement {
 
   /** The views that Sirius would place itself after this transaction, as a step of its own. */
   private Set<Object> takeOverNewViews() {
-    Object manager =
-        Reflection.constant(
-            Reflection.type(
-                "org.eclipse.sirius.diagram.ui", "business.api.view.SiriusLayoutDataManager"),
-            "INSTANCE");
-    Set<Object> views = new HashSet<>();
-    for (String list :
-        List.of("getCreatedViewForLayoutAll", "getCreatedViewForInitPositionLayout")) {
-      if (((Map<?, ?>) Reflection.ask(manager, list)).get(notation) instanceof Collection<?> some) {
-        views.addAll(some);
-      }
-    }
-    Reflection.call(manager, "removeLayoutViews", notation);
+    Sirius.Layouts waiting = Sirius.api().layouts();
+    Set<Object> views =
+        new HashSet<>(waiting.getCreatedViewForLayoutAll().getOrDefault(notation, Set.of()));
+    views.addAll(waiting.getCreatedViewForInitPositionLayout().getOrDefault(notation, Set.of()));
+    waiting.removeLayoutViews(notation);
     return views;
   }
 
@@ -190,9 +180,8 @@ public final class Arrangement {
 
   private void readEdge(EObject edge) {
     List<Element> ends = new ArrayList<>();
-    for (String end : List.of("source", "target")) {
-      Reflection.all(edge, end)
-          .forEach(view -> Notation.element(view).filter(sheet::has).ifPresent(ends::add));
+    for (Slot end : List.of(Slot.SOURCE, Slot.TARGET)) {
+      end.one(edge).flatMap(Notation::element).filter(sheet::has).ifPresent(ends::add);
     }
     if (ends.size() == 2 && Notation.element(edge).isPresent()) {
       Sheet.Arrow arrow = new Sheet.Arrow(ends.get(0), ends.get(1));
@@ -204,8 +193,8 @@ public final class Arrangement {
   private static List<Point> savedRoute(EObject edge) {
     return Notation.bendpoints(edge)
         .route(
-            onDiagram(Reflection.all(edge, "source").get(0)),
-            onDiagram(Reflection.all(edge, "target").get(0)));
+            onDiagram(Slot.SOURCE.one(edge).orElseThrow()),
+            onDiagram(Slot.TARGET.one(edge).orElseThrow()));
   }
 
   private static Rectangle onDiagram(EObject node) {

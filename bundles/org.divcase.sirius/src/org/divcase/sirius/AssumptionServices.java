@@ -33,7 +33,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * gives the study an entry. No analysis ever reads one.
  */
 public final class AssumptionServices {
-  private static final String ENTRIES = "ownedAnnotationEntries";
 
   /** Sirius asks for these as it refreshes the table, and so in a write transaction. */
   public List<Assumption> assumptionLines(ProtectionSystem system, EObject table) {
@@ -135,7 +134,7 @@ public final class AssumptionServices {
   /** The study that the line is about. */
   private static Study study(Assumption line) {
     return AssumptionRows.isStandIn(line)
-        ? ((ProtectionSystem) Reflection.all(line.eContainer().eContainer(), "target").get(0))
+        ? ((ProtectionSystem) Slot.TARGET.one(line.eContainer().eContainer()).orElseThrow())
             .getStudy()
         : (Study) line.eContainer();
   }
@@ -161,15 +160,17 @@ public final class AssumptionServices {
 
   private static Assumption standIn(EObject table, AssumptionDefinition definition) {
     Optional<Assumption> kept =
-        Reflection.all(table, ENTRIES).stream()
-            .flatMap(entry -> Reflection.all(entry, "data").stream())
+        Slot.ENTRIES.all(table).stream()
+            .flatMap(entry -> Slot.DATA.one(entry).stream())
             .filter(AssumptionRows::isStandIn)
             .map(Assumption.class::cast)
             .filter(each -> definition.key().equals(each.getKey()))
             .findFirst();
     Assumption standIn = kept.orElseGet(() -> added(table));
-    Reflection.set(standIn, "key", definition.key());
-    Reflection.set(standIn, "name", definition.title());
+    if (!definition.key().equals(standIn.getKey())) {
+      standIn.setKey(definition.key());
+    }
+    Slot.NAME.set(standIn, definition.title());
     for (EStructuralFeature judged : standIn.eClass().getEStructuralFeatures()) {
       if (isJudged(judged) && standIn.eIsSet(judged)) {
         standIn.eUnset(judged);
@@ -179,12 +180,12 @@ public final class AssumptionServices {
   }
 
   private static Assumption added(EObject table) {
-    EStructuralFeature entries = table.eClass().getEStructuralFeature(ENTRIES);
+    EStructuralFeature entries = Slot.ENTRIES.in(table).orElseThrow();
     EObject entry = EcoreUtil.create((EClass) entries.getEType());
     Assumption standIn = StudyFactory.eINSTANCE.createAssumption();
     standIn.setId(Studies.randomId());
-    Reflection.set(entry, "source", AssumptionRows.STAND_IN);
-    Reflection.set(entry, "data", standIn);
+    Slot.SOURCE.set(entry, AssumptionRows.STAND_IN);
+    Slot.DATA.set(entry, standIn);
     Studies.list(table, (EReference) entries).add(entry);
     return standIn;
   }

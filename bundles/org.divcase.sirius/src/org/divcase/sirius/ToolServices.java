@@ -72,10 +72,7 @@ public final class ToolServices {
   public EObject disconnect(EObject source, EObject arrow) {
     return edit(
         source,
-        () ->
-            Connections.disconnect(
-                source,
-                shown((EObject) arrow.eGet(arrow.eClass().getEStructuralFeature("targetNode")))));
+        () -> Connections.disconnect(source, shown(Slot.TARGET_NODE.one(arrow).orElseThrow())));
   }
 
   /** A cell of the matrix: any text makes the need, and none, 0 or - takes it away. */
@@ -135,6 +132,6 @@ public final class ToolServices {
 
   /** The element that one of Sirius's views shows. */
   private static EObject shown(EObject view) {
-    return (EObject) view.eGet(view.eClass().getEStructuralFeature("target"));
+    return Slot.TARGET.one(view).orElseThrow();
   }
 }

@@ -1,14 +1,17 @@
 package org.divcase.ui.sirius;
 
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import org.divcase.sirius.Sirius;
 import org.divcase.ui.editor.Questions;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.PlatformUI;
 
 /**
@@ -16,63 +19,51 @@ import org.eclipse.ui.PlatformUI;
  * Sirius drops the edits on Enter, and otherwise overwrites the file unasked at the next save.
  */
 final class Conflicts {
-  private static final String POLICIES = ".business.api.session.";
-
-  private static final String EXCLUSIVE = "setSaveInExclusiveTransaction";
-
   private Conflicts() {}
 
   /** It may be called again, as Sirius replaces a policy when a session gets its first editor. */
-  static void guard(Object session) {
-    wrap(session, "ReloadingPolicy", "getActions", Conflicts::reload);
-    wrap(session, "SavingPolicy", "save", (own, arguments) -> save(session, own, arguments));
-  }
-
-  @FunctionalInterface
-  private interface Policy {
-    Object apply(Object own, Object[] arguments);
-  }
-
-  private static void wrap(Object session, String kind, String method, Policy policy) {
-    Object own = Sirius.get(session, "get" + kind);
-    if (!Proxy.isProxyClass(own.getClass())) {
-      Sirius.tell(
-          session,
-          "set" + kind,
-          Sirius.implement(
-              POLICIES + kind, Map.of(method, arguments -> policy.apply(own, arguments))));
+  static void guard(Sirius.Session session) {
+    if (!(session.getReloadingPolicy() instanceof Reloading)) {
+      session.setReloadingPolicy(new Reloading(session.getReloadingPolicy()));
+    }
+    if (!(session.getSavingPolicy() instanceof Saving)) {
+      session.setSavingPolicy(new Saving(session, session.getSavingPolicy()));
     }
   }
 
-  /** The arguments are the session, a resource and its new status. */
-  private static Object reload(Object own, Object[] arguments) {
-    Optional<SiriusHost> host = Sessions.hostOf((Resource) arguments[1]);
-    if (host.isEmpty() || arguments[2] != Sessions.status("CONFLICTING_CHANGED")) {
-      return Sirius.get(own, "getActions", arguments);
-    }
-    host.get().contest();
-    // The UI thread could not ask before the next save if that held the model's lock.
-    Sirius.tell(arguments[0], EXCLUSIVE, false);
-    return agrees(() -> Questions.reload(host.get().file()))
-        ? List.of(Sirius.constant(POLICIES + "ReloadingPolicy$Action", "RELOAD"))
-        : List.of();
-  }
-
-  /** The first argument is the resources. Gives those that were saved. */
-  private static Object save(Object session, Object own, Object[] arguments) {
-    List<SiriusHost> hosts = new ArrayList<>();
-    for (Object resource : (Iterable<?>) arguments[0]) {
-      Sessions.hostOf((Resource) resource).ifPresent(hosts::add);
-    }
-    for (SiriusHost host : hosts) {
-      if (host.mustAsk() && !agrees(() -> Questions.overwrite(host.file()))) {
-        return List.of();
+  private record Reloading(Sirius.ReloadingPolicy own) implements Sirius.ReloadingPolicy {
+    @Override
+    public List<Object> getActions(Sirius.Session session, Resource resource, Object status) {
+      Optional<SiriusHost> host = Sessions.hostOf(resource);
+      if (host.isEmpty() || status != Sirius.api().conflicting()) {
+        return own.getActions(session, resource, status);
       }
+      host.get().contest();
+      // The UI thread could not ask before the next save if that held the model's lock.
+      session.lockWhileSaving(false);
+      return agrees(() -> Questions.reload(host.get().file()))
+          ? List.of(Sirius.api().reload())
+          : List.of();
     }
-    Object saved = Sirius.get(own, "save", arguments);
-    hosts.forEach(SiriusHost::saved);
-    Sirius.tell(session, EXCLUSIVE, true);
-    return saved;
+  }
+
+  private record Saving(Sirius.Session session, Sirius.SavingPolicy own)
+      implements Sirius.SavingPolicy {
+    @Override
+    public Collection<Resource> save(
+        Iterable<Resource> all, @Nullable Map<?, ?> options, IProgressMonitor monitor) {
+      List<SiriusHost> hosts = new ArrayList<>();
+      all.forEach(resource -> Sessions.hostOf(resource).ifPresent(hosts::add));
+      for (SiriusHost host : hosts) {
+        if (host.mustAsk() && !agrees(() -> Questions.overwrite(host.file()))) {
+          return List.of();
+        }
+      }
+      Collection<Resource> saved = own.save(all, options, monitor);
+      hosts.forEach(SiriusHost::saved);
+      session.lockWhileSaving(true);
+      return saved;
+    }
   }
 
   private static boolean agrees(BooleanSupplier question) {

@@ -10,6 +10,8 @@ import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.Study;
 import org.divcase.sirius.Arrangement;
+import org.divcase.sirius.Sirius;
+import org.divcase.sirius.Slot;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.editor.OpenStudy;
 import org.divcase.ui.editor.Session;
@@ -44,7 +46,12 @@ public final class Diagrams {
   /** Goes on to the diagram of a study that has just been made and opened, if Sirius is there. */
   public static void openIfAtHand(Path study) throws CoreException, IOException {
     Optional<OpenStudy> open =
-        OpenStudy.find(study).filter(each -> Sirius.isInstalled() && fits(each.session().study()));
+        OpenStudy.find(study)
+            .filter(
+                each ->
+                    Sirius.isInstalled()
+                        && Sirius.misfit().isEmpty()
+                        && fits(each.session().study()));
     if (open.isPresent()) {
       open(open.get().file(), Kind.ARCHITECTURE);
     }
@@ -60,6 +67,9 @@ public final class Diagrams {
 
   /** Shows the study in a diagram or table of this kind. */
   static void open(IFile study, Kind kind) throws CoreException, IOException {
+    if (Sirius.misfit().isPresent()) {
+      throw new IOException(Sirius.misfit().orElseThrow());
+    }
     try {
       Sessions.catchUp();
       // Our reader says what is wrong with a file, where Sirius would open a part of it.
@@ -68,29 +78,27 @@ public final class Diagrams {
         StudyFile.open(Workspace.path(study));
       }
       Diagrams diagrams = new Diagrams(open.map(OpenStudy::file).orElse(study));
-      Optional<Object> holder = diagrams.holder();
-      Object session = holder.isPresent() ? holder.get() : diagrams.openSession();
+      Optional<Sirius.Session> holder = diagrams.holder();
+      Sirius.Session session = holder.isPresent() ? holder.get() : diagrams.openSession();
       BusyIndicator.showWhile(Display.getCurrent(), () -> diagrams.show(session, kind));
     } catch (IllegalStateException e) {
       throw new CoreException(Status.error(String.valueOf(e.getMessage()), e));
     }
   }
 
-  private void show(Object session, Kind wanted) {
+  private void show(Sirius.Session session, Kind wanted) {
     Session ours = OpenStudy.find(Workspace.path(file)).orElseThrow().session();
     boolean clean = !Sessions.isDirty(session);
     Kind kind = wanted.possibleIn(ours);
     Element target = kind.target(ours);
-    Object diagram = find(session, kind, target).orElseGet(() -> create(session, kind, target));
-    Object editor =
-        Sirius.get(
-            Sirius.instance(".ui.business.api.dialect.DialectUIManager"),
-            "openEditor",
-            session,
-            diagram,
-            monitor);
-    if (kind.isTable()
-        && ((Viewer) Sirius.get(editor, "getViewer")).getControl() instanceof Tree table) {
+    EObject diagram = find(session, kind, target).orElseGet(() -> create(session, kind, target));
+    Optional<Object> viewer =
+        Sirius.api()
+            .editors()
+            .openEditor(session, diagram, monitor)
+            .flatMap(editor -> Sirius.as(Sirius.TableEditor.class, editor))
+            .flatMap(Sirius.TableEditor::getViewer);
+    if (viewer.isPresent() && ((Viewer) viewer.get()).getControl() instanceof Tree table) {
       // GTK opens a wide table scrolled past the lines' names.
       table
           .getDisplay()
@@ -103,33 +111,29 @@ public final class Diagrams {
               });
     }
     if (clean) {
-      Sirius.tell(session, "save", monitor);
+      session.save(monitor);
     }
   }
 
-  private Optional<Object> holder() {
+  private Optional<Sirius.Session> holder() {
     return OpenStudy.find(Workspace.path(file))
-        .filter(OpenStudy::isShared)
-        .flatMap(
-            open ->
-                Sirius.ask(
-                    Sirius.instance(Sessions.MANAGER),
-                    "getSession",
-                    open.session().study().eResource()));
+        .map(open -> open.session().study().eResource())
+        .flatMap(Sessions::hostOf)
+        .map(SiriusHost::session);
   }
 
   /**
    * Sirius loads a modelling project in a job that locks the workspace. Loading beside that job can
    * hang the window for good, so this takes the same lock.
    */
-  private Object loadSession() throws CoreException, IOException {
+  private Sirius.Session loadSession() throws CoreException, IOException {
     IWorkspaceRoot workspace = file.getWorkspace().getRoot();
     try {
       Job.getJobManager().beginRule(workspace, monitor);
       URI aird = uri(DiagramFiles.of(file, this::createFile));
-      Object session = Sirius.get(Sirius.instance(Sessions.MANAGER), "getSession", aird, monitor);
-      if (!Sirius.is(session, "isOpen")) {
-        Sirius.tell(session, "open", monitor);
+      Sirius.Session session = Sirius.api().sessions().getSession(aird, monitor);
+      if (!session.isOpen()) {
+        session.open(monitor);
       }
       return session;
     } finally {
@@ -137,21 +141,17 @@ public final class Diagrams {
     }
   }
 
-  private Object openSession() throws CoreException, IOException {
-    Object session = loadSession();
+  private Sirius.Session openSession() throws CoreException, IOException {
+    Sirius.Session session = loadSession();
     List<Resource> known =
-        Sirius.all(session, "getSemanticResources").stream()
-            .map(Resource.class::cast)
+        session.getSemanticResources().stream()
             .filter(each -> uri(file).equals(each.getURI()))
             .toList();
     // Sirius does not try again to read a file that was damaged.
     Sessions.reload(session, known.stream().filter(each -> !Sessions.holdsStudy(each)).toList());
     if (known.isEmpty()) {
-      run(
-          session,
-          "Add the study",
-          () -> Sirius.tell(session, "addSemanticResource", uri(file), monitor));
-      Sirius.tell(session, "save", monitor);
+      run(session, "Add the study", () -> session.addSemanticResource(uri(file), monitor));
+      session.save(monitor);
     }
     Sessions.catchUp();
     return holder()
@@ -160,102 +160,77 @@ public final class Diagrams {
   }
 
   private void createFile(Path aird) {
-    Object session =
-        Sirius.get(
-            Sirius.instance(".business.api.session.factory.SessionFactory"),
-            "createSession",
-            URI.createFileURI(aird.toString()),
-            monitor);
-    Sirius.tell(session, "close", monitor);
+    Sirius.api()
+        .factory()
+        .createSession(URI.createFileURI(aird.toString()), monitor)
+        .close(monitor);
   }
 
-  private static Optional<Object> find(Object session, Kind kind, Element target) {
+  private static Optional<EObject> find(Sirius.Session session, Kind kind, Element target) {
     return Representations.of(session, target).stream()
         .filter(
-            descriptor ->
-                Sirius.ask(descriptor, "getDescription").filter(kind::isDescribedBy).isPresent())
+            descriptor -> Slot.DESCRIPTION.one(descriptor).filter(kind::isDescribedBy).isPresent())
         .filter(descriptor -> Representations.shownBy(descriptor).equals(Optional.of(target)))
-        .flatMap(descriptor -> Sirius.ask(descriptor, "getRepresentation").stream())
+        .flatMap(descriptor -> Slot.REPRESENTATION.one(descriptor).stream())
         .findFirst();
   }
 
-  private Object create(Object session, Kind kind, Element target) {
-    Object viewpoint =
-        Sirius.all(
-                Sirius.get(
-                    Sirius.type(".business.api.componentization.ViewpointRegistry"), "getInstance"),
-                "getViewpoints")
-            .stream()
-            .filter(each -> VIEWPOINT.equals(Sirius.get(each, "getName")))
+  private EObject create(Sirius.Session session, Kind kind, Element target) {
+    EObject viewpoint =
+        Sirius.api().viewpoints().getViewpoints().stream()
+            .filter(each -> Slot.NAME.get(each).equals(Optional.of(VIEWPOINT)))
             .findFirst()
             .orElseThrow(
                 () -> new IllegalStateException("Sirius has not found the DivCase viewpoint."));
-    Object dialects = Sirius.instance(Representations.DIALECTS);
+    Sirius.Dialects dialects = Sirius.api().dialects();
     run(
         session,
         "Create the diagram",
         () -> {
-          Sirius.tell(
-              Sirius.create(".business.api.session.ViewpointSelector", session),
-              "selectViewpoint",
-              viewpoint,
-              false,
-              monitor);
-
-          Object description =
-              Sirius.all(
-                      dialects,
-                      "getAvailableRepresentationDescriptions",
-                      Sirius.get(session, "getSelectedViewpoints", false),
-                      target)
+          Sirius.api().selector(session).selectViewpoint(viewpoint, false, monitor);
+          EObject description =
+              dialects
+                  .getAvailableRepresentationDescriptions(
+                      session.getSelectedViewpoints(false), target)
                   .stream()
                   .filter(kind::isDescribedBy)
                   .findFirst()
                   .orElseThrow();
-          Sirius.tell(
-              dialects,
-              "createRepresentation",
-              kind.title(target),
-              target,
-              description,
-              session,
-              monitor);
+          dialects.createRepresentation(kind.title(target), target, description, session, monitor);
         });
-    Object diagram =
+    EObject diagram =
         find(session, kind, target)
             .orElseThrow(() -> new IllegalStateException("Sirius could not create the diagram."));
-    run(session, "Arrange the diagram", () -> Arrangement.arrange((EObject) diagram));
+    run(session, "Arrange the diagram", () -> Arrangement.arrange(diagram));
     return diagram;
   }
 
   /** In a transaction of its own, which Sirius records. */
-  private static void run(Object session, String label, Runnable work) {
-    Object domain = Sirius.get(session, "getTransactionalEditingDomain");
-    Sirius.tell(
-        Sirius.get(domain, "getCommandStack"),
-        "execute",
-        new AbstractCommand(label) {
-          @Override
-          protected boolean prepare() {
-            return true;
-          }
+  private static void run(Sirius.Session session, String label, Runnable work) {
+    Sessions.stack(session.getTransactionalEditingDomain())
+        .execute(
+            new AbstractCommand(label) {
+              @Override
+              protected boolean prepare() {
+                return true;
+              }
 
-          @Override
-          public void execute() {
-            work.run();
-          }
+              @Override
+              public void execute() {
+                work.run();
+              }
 
-          @Override
-          public boolean canUndo() {
-            return false;
-          }
+              @Override
+              public boolean canUndo() {
+                return false;
+              }
 
-          @Override
-          public void redo() {
-            // It is never undone.
-          }
-        },
-        Map.of());
+              @Override
+              public void redo() {
+                // It is never undone.
+              }
+            },
+            Map.of());
   }
 
   private static URI uri(IFile file) {

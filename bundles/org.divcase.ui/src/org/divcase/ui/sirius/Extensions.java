@@ -1,14 +1,12 @@
 package org.divcase.ui.sirius;
 
-import java.util.Map;
 import java.util.Optional;
-import org.divcase.ui.editor.OpenStudy;
+import org.divcase.sirius.Sirius;
 import org.divcase.ui.editor.StudyProperties;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IEditorPart;
 
 /** Makes what we contribute to Sirius's extension points. Only Sirius creates it. */
@@ -24,37 +22,26 @@ public final class Extensions implements IExecutableExtension, IExecutableExtens
   @Override
   public Object create() {
     return switch (element) {
-      case "listener" ->
-          Sirius.implement(
-              ".business.api.session.SessionManagerListener",
-              Map.of("notify", Extensions::notified));
+      case "listener" -> Sirius.export(Sirius.SessionListener.class, new Following());
       case "beforeAction" ->
-          Sirius.implement(
-              ".ui.tools.api.actions.export.IBeforeExport",
-              Map.of("beforeExportRepresentationAsImage", Extensions::exporting));
-      default ->
-          Sirius.implement(
-              ".ui.tools.api.properties.ISiriusPropertySheetPageProvider",
-              Map.of("getPropertySheetPage", Extensions::properties));
+          Sirius.export(
+              Sirius.BeforeExport.class,
+              (Sirius.BeforeExport) (diagram, file) -> Representations.refreshForExport(diagram));
+      default -> Sirius.export(Sirius.Properties.class, (Sirius.Properties) Extensions::properties);
     };
   }
 
-  private static @Nullable Object notified(Object[] arguments) {
-    Sessions.changed(arguments[0], arguments[1]);
-    return null;
+  @NonNullByDefault
+  private static final class Following implements Sirius.SessionListener {
+    @Override
+    public void notify(Sirius.Session session, int event) {
+      Sessions.changed(session, event);
+    }
   }
 
-  private static @Nullable Object exporting(Object[] arguments) {
-    Representations.refreshForExport(arguments[0]);
-    return null;
-  }
-
-  /** Null leaves other viewpoints their own page. */
-  private static @Nullable Object properties(Object[] arguments) {
-    Optional<OpenStudy> study =
-        Representations.studyOf(arguments[0] instanceof IEditorPart editor ? editor : null);
-    return study.isEmpty()
-        ? null
-        : new StudyProperties(study.get().session(), Representations::shownBy);
+  @NonNullByDefault
+  private static Optional<Object> properties(Object part, String contributor) {
+    return Representations.studyOf(part instanceof IEditorPart editor ? editor : null)
+        .map(study -> new StudyProperties(study.session(), Representations::shownBy));
   }
 }

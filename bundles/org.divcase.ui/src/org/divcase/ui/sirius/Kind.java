@@ -3,7 +3,9 @@ package org.divcase.ui.sirius;
 import org.divcase.model.Labels;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.sirius.Slot;
 import org.divcase.ui.editor.Session;
+import org.eclipse.emf.ecore.EObject;
 
 /** The viewpoint's diagrams and tables. Each constant is its name there, in capitals. */
 enum Kind {
@@ -43,11 +45,7 @@ enum Kind {
     return Labels.name(named) + " " + noun;
   }
 
-  boolean isTable() {
-    return this != ARCHITECTURE && this != PROCESSES;
-  }
-
-  boolean isDescribedBy(Object description) {
-    return name().equalsIgnoreCase(String.valueOf(Sirius.get(description, "getName")));
+  boolean isDescribedBy(EObject description) {
+    return name().equalsIgnoreCase(String.valueOf(Slot.NAME.get(description).orElse("")));
   }
 }

@@ -2,6 +2,7 @@ package org.divcase.ui.sirius;
 
 import java.util.Optional;
 import org.divcase.model.Studies;
+import org.divcase.sirius.Sirius;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.editor.OpenStudy;
 import org.eclipse.core.commands.AbstractHandler;

@@ -3,9 +3,10 @@ package org.divcase.ui.sirius;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.divcase.model.study.Annotation;
 import org.divcase.model.study.StudyPackage;
+import org.divcase.sirius.Sirius;
+import org.divcase.sirius.Slot;
 import org.divcase.ui.editor.OpenStudy;
 import org.divcase.ui.editor.StudyEditor;
 import org.eclipse.core.runtime.Adapters;
@@ -20,21 +21,17 @@ import org.eclipse.ui.IEditorPart;
 
 /** Sirius's diagrams and tables, and the parts of a study that they show. */
 public final class Representations {
-  static final String DIALECTS = ".business.api.dialect.DialectManager";
-
   private Representations() {}
 
   /** The study of an editor, whether it is ours or Sirius's. */
   public static Optional<OpenStudy> studyOf(@Nullable IEditorPart editor) {
     if (editor instanceof StudyEditor ours) {
       return Optional.of(ours.study());
-    } else if (editor == null
-        || !editor.getClass().getName().startsWith("org.eclipse.sirius.")
-        || !Sirius.type(".ui.business.api.dialect.DialectEditor").isInstance(editor)) {
-      return Optional.empty();
     }
-    Sessions.catchUp();
-    return Sirius.ask(editor, "getRepresentation")
+    Optional<Sirius.DialectEditor> theirs = Sirius.as(Sirius.DialectEditor.class, editor);
+    theirs.ifPresent(any -> Sessions.catchUp());
+    return theirs
+        .flatMap(Sirius.DialectEditor::getRepresentation)
         .flatMap(Representations::shownBy)
         .flatMap(OpenStudy::holding);
   }
@@ -44,55 +41,42 @@ public final class Representations {
     Optional<EObject> object = Optional.ofNullable(Adapters.adapt(selected, EObject.class));
     while (object.isPresent() && object.get().eClass().getEPackage() != StudyPackage.eINSTANCE) {
       EObject view = object.get();
-      object =
-          Stream.of("element", "target")
-              .flatMap(name -> Stream.ofNullable(view.eClass().getEStructuralFeature(name)))
-              .findFirst()
-              .map(view::eGet)
-              .map(EObject.class::cast);
+      object = Slot.ELEMENT.one(view).or(() -> Slot.TARGET.one(view));
     }
     return object.map(shown -> shown instanceof Annotation ? shown.eContainer() : shown);
   }
 
   /** The descriptors of the session's representations of this element and what it holds. */
-  static List<Object> of(Object session, EObject element) {
-    return Sirius.all(Sirius.instance(DIALECTS), "getAllRepresentationDescriptors", session)
-        .stream()
+  static List<EObject> of(Sirius.Session session, EObject element) {
+    return Sirius.api().dialects().getAllRepresentationDescriptors(session).stream()
         .filter(
             each -> shownBy(each).filter(shown -> EcoreUtil.isAncestor(element, shown)).isPresent())
         .toList();
   }
 
-  static boolean isDiagram(Object descriptor) {
-    return Sirius.ask(descriptor, "getDescription")
-        .filter(
-            description -> "DiagramDescription".equals(((EObject) description).eClass().getName()))
+  static boolean isDiagram(EObject descriptor) {
+    return Slot.DESCRIPTION
+        .one(descriptor)
+        .flatMap(description -> Sirius.as(Sirius.DiagramDescription.class, description))
         .isPresent();
   }
 
   /** The command that works out every label and colour in these representations again. */
-  static Command refresh(EditingDomain domain, List<Object> representations) {
-    return (Command)
-        Sirius.create(
-            ".business.api.dialect.command.RefreshRepresentationsCommand",
-            domain,
-            new NullProgressMonitor(),
-            representations);
+  static Command refresh(EditingDomain domain, List<EObject> representations) {
+    return Sirius.api().refresh(domain, new NullProgressMonitor(), representations);
   }
 
   /** A diagram's file holds its labels, which are outdated if the study was changed without it. */
-  static void refreshForExport(Object representation) {
+  static void refreshForExport(EObject representation) {
     Optional<EObject> shown = shownBy(representation);
     if (shown.isPresent()) {
-      EditingDomain domain =
-          AdapterFactoryEditingDomain.getEditingDomainFor((EObject) representation);
+      EditingDomain domain = AdapterFactoryEditingDomain.getEditingDomainFor(representation);
       Command refresh = refresh(domain, List.of(representation));
       if (shown.get().eResource() == null || !refresh.canExecute()) {
         throw new IllegalStateException(
             "The diagram is not exported, as its study cannot be read and its verdict may be outdated.");
       }
-      // Unlike the plain method, this one does not hide a failure.
-      Sirius.tell(domain.getCommandStack(), "execute", refresh, Map.of());
+      Sessions.stack(domain).execute(refresh, Map.of());
     }
   }
 }

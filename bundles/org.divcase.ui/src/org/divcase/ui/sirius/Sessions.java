@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.divcase.model.study.Study;
+import org.divcase.sirius.Sirius;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.editor.OpenStudy;
 import org.eclipse.core.commands.operations.IOperationHistory;
@@ -18,28 +19,24 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.PlatformUI;
 
 /** Follows Sirius's sessions, and has each study that they hold join them. */
-final class Sessions {
-  static final String MANAGER = ".business.api.session.SessionManager";
-
-  private static final String EVENTS = ".business.api.session.SessionListener";
-  private static final String SYNC = ".common.tools.api.resource.";
+public final class Sessions {
   private static final Map<Resource, SiriusHost> HOSTS = new ConcurrentHashMap<>();
 
   private Sessions() {}
 
   /** Called on whichever thread Sirius works. */
-  static void changed(Object session, Object event) {
-    if (event.equals(Sirius.constant(EVENTS, "CLOSING"))) {
-      HOSTS.values().stream().filter(host -> host.isIn(session)).forEach(SiriusHost::end);
-    } else if (event.equals(Sirius.constant(EVENTS, "REPLACED"))
-        && Sirius.all(session, "getSemanticResources").stream()
-            .anyMatch(resource -> holdsStudy((Resource) resource))) {
+  public static void changed(Sirius.Session session, int event) {
+    if (event == Sirius.api().closing()) {
+      HOSTS.values().stream()
+          .filter(host -> host.session().equals(session))
+          .forEach(SiriusHost::end);
+    } else if (event == Sirius.api().replaced()
+        && session.getSemanticResources().stream().anyMatch(Sessions::holdsStudy)) {
       forgetHistory(session);
     }
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
@@ -51,26 +48,29 @@ final class Sessions {
    * Sirius records a reload as an edit, whose undoing brings back unloaded stubs. Each of its
    * editors has its own view of the history, and flushing the stack would clear only one of them.
    */
-  static void forgetHistory(Object session) {
-    Object stack =
-        ((EditingDomain) Sirius.get(session, "getTransactionalEditingDomain")).getCommandStack();
-    IOperationHistory history = (IOperationHistory) Sirius.get(stack, "getOperationHistory");
-    IUndoContext all = (IUndoContext) Sirius.get(stack, "getDefaultUndoContext");
+  static void forgetHistory(Sirius.Session session) {
+    EditingDomain domain = session.getTransactionalEditingDomain();
+    IOperationHistory history = stack(domain).getOperationHistory();
+    IUndoContext all = stack(domain).getDefaultUndoContext();
     Stream.of(history.getUndoHistory(all), history.getRedoHistory(all))
         .flatMap(Stream::of)
         .forEach(step -> history.replaceOperation(step, new IUndoableOperation[0]));
-    ((CommandStack) stack).flush();
+    domain.getCommandStack().flush();
+  }
+
+  static Sirius.Stack stack(EditingDomain domain) {
+    return Sirius.as(Sirius.Stack.class, domain.getCommandStack()).orElseThrow();
   }
 
   /** On the UI thread. */
   static void catchUp() {
     TableRefill.install();
-    Map<Resource, Object> held = new LinkedHashMap<>();
-    for (Object session : open()) {
-      for (Object resource : Sirius.all(session, "getSemanticResources")) {
-        if (holdsStudy((Resource) resource)) {
-          held.put((Resource) resource, session);
-        }
+    Map<Resource, Sirius.Session> held = new LinkedHashMap<>();
+    for (Sirius.Session session : Sirius.api().sessions().getSessions()) {
+      if (session.isOpen()) {
+        session.getSemanticResources().stream()
+            .filter(Sessions::holdsStudy)
+            .forEach(resource -> held.put(resource, session));
       }
     }
     for (Resource resource : List.copyOf(HOSTS.keySet())) {
@@ -94,25 +94,15 @@ final class Sessions {
         });
   }
 
-  static List<Object> open() {
-    return Sirius.all(Sirius.instance(MANAGER), "getSessions").stream()
-        .filter(session -> Sirius.is(session, "isOpen"))
-        .toList();
-  }
-
   /** The session's editors, as Sirius keeps them. */
-  static Object editing(Object session) {
-    Object editing =
-        Sirius.get(
-            Sirius.instance(".ui.business.api.session.SessionUIManager"),
-            "getOrCreateUISession",
-            session);
-    Sirius.tell(editing, "open");
+  static Sirius.Editing editing(Sirius.Session session) {
+    Sirius.Editing editing = Sirius.api().editing().getOrCreateUISession(session);
+    editing.open();
     return editing;
   }
 
-  static boolean isDirty(Object session) {
-    return "DIRTY".equals(((Enum<?>) Sirius.get(session, "getStatus")).name());
+  static boolean isDirty(Sirius.Session session) {
+    return session.getStatus() == Sirius.api().dirty();
   }
 
   static Optional<SiriusHost> hostOf(Resource resource) {
@@ -120,23 +110,12 @@ final class Sessions {
   }
 
   /** Has Sirius read these files again, whatever it holds of them. */
-  static void reload(Object session, List<Resource> resources) {
-    Sirius.tell(
-        session,
-        "statusesChanged",
+  static void reload(Sirius.Session session, List<Resource> resources) {
+    Sirius.Api sirius = Sirius.api();
+    session.statusesChanged(
         resources.stream()
-            .map(
-                each ->
-                    Sirius.create(
-                        SYNC + "ResourceSyncClient$ResourceStatusChange",
-                        each,
-                        status("CHANGES_CANCELED"),
-                        status("CHANGED")))
+            .map(each -> sirius.change(each, sirius.dropped(), sirius.changed()))
             .toList());
-  }
-
-  static Object status(String name) {
-    return Sirius.constant(SYNC + "ResourceSetSync$ResourceStatus", name);
   }
 
   static boolean holdsStudy(Resource resource) {

@@ -9,6 +9,8 @@ import org.divcase.analysis.Outcome;
 import org.divcase.editing.InputWatcher;
 import org.divcase.editing.LiveStudy;
 import org.divcase.model.study.Study;
+import org.divcase.sirius.Sirius;
+import org.divcase.sirius.Slot;
 import org.divcase.ui.editor.Host;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -27,14 +29,13 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 
 /** A study that a Sirius session holds. Sirius undoes, saves and reloads it. */
-final class SiriusHost implements Host {
+final class SiriusHost implements Host, Sirius.Follower {
 
-  private final Object session;
+  private final Sirius.Session session;
   private final Resource resource;
   private final IFile file;
   private final EditingDomain domain;
-  private final Object follower;
-  private final Map<IEditorPart, Object> attached = new IdentityHashMap<>();
+  private final Map<IEditorPart, Sirius.Editor> attached = new IdentityHashMap<>();
   private volatile Study study;
 
   /** The study as it was loaded when another program changed its file. */
@@ -44,26 +45,13 @@ final class SiriusHost implements Host {
   private volatile boolean ended;
   private volatile boolean endedWithEdits;
 
-  SiriusHost(Object session, Resource resource, IFile file) {
+  SiriusHost(Sirius.Session session, Resource resource, IFile file) {
     this.session = session;
     this.resource = resource;
     this.file = file;
     study = (Study) resource.getContents().get(0);
-    domain = (EditingDomain) Sirius.get(session, "getTransactionalEditingDomain");
-    follower =
-        Sirius.implement(
-            "org.eclipse.emf.transaction.ResourceSetListener",
-            Map.of(
-                "getFilter",
-                none ->
-                    Sirius.constant("org.eclipse.emf.transaction.NotificationFilter", "NOT_TOUCH"),
-                "isPrecommitOnly",
-                none -> true,
-                "isAggregatePrecommitListener",
-                none -> true,
-                "transactionAboutToCommit",
-                event -> follow(Sirius.all(event[0], "getNotifications")).orElse(null)));
-    Sirius.tell(domain, "addResourceSetListener", follower);
+    domain = session.getTransactionalEditingDomain();
+    Sirius.as(Sirius.Domain.class, domain).orElseThrow().addResourceSetListener(this);
     Conflicts.guard(session);
   }
 
@@ -71,8 +59,8 @@ final class SiriusHost implements Host {
     return file;
   }
 
-  boolean isIn(Object siriusSession) {
-    return session == siriusSession;
+  Sirius.Session session() {
+    return session;
   }
 
   /** Notes, on Sirius's thread and before it unloads the study, whether edits would go with it. */
@@ -80,29 +68,28 @@ final class SiriusHost implements Host {
     if (!ended) {
       endedWithEdits = resource.isModified();
       ended = true;
-      Sirius.tell(domain, "removeResourceSetListener", follower);
+      Sirius.as(Sirius.Domain.class, domain).orElseThrow().removeResourceSetListener(this);
     }
   }
 
   /** A reload that failed is on the history too. */
   void forgetHistory() {
-    if (Sirius.is(session, "isOpen")) {
+    if (session.isOpen()) {
       Sessions.forgetHistory(session);
     }
   }
 
   /** Sirius has lost the study, so what its editors show of it may be outdated. */
   void closeDiagrams() {
-    if (Sirius.is(session, "isOpen")) {
-      Object editing = Sessions.editing(session);
-      Sirius.tell(
-          editing,
-          "closeEditors",
+    if (session.isOpen()) {
+      Sirius.Editing editing = Sessions.editing(session);
+      editing.closeEditors(
           false,
-          Sirius.all(editing, "getEditors").stream()
+          editing.getEditors().stream()
               .filter(
                   editor ->
-                      Sirius.ask(editor, "getRepresentation")
+                      editor
+                          .getRepresentation()
                           .flatMap(Representations::shownBy)
                           .filter(shown -> shown.eResource() == null)
                           .isPresent())
@@ -110,15 +97,31 @@ final class SiriusHost implements Host {
     }
   }
 
+  @Override
+  public Sirius.Filter getFilter() {
+    return Sirius.api().notTouch();
+  }
+
+  @Override
+  public boolean isPrecommitOnly() {
+    return true;
+  }
+
+  @Override
+  public boolean isAggregatePrecommitListener() {
+    return true;
+  }
+
   /**
    * Whatever has changed the study, the same step stores its results and renews its diagrams,
    * closed ones too. So no undo or redo can leave them apart.
    */
-  private Optional<Command> follow(List<Object> changes) {
+  @Override
+  public Optional<Command> transactionAboutToCommit(Sirius.Changes changes) {
     if (!Sessions.holdsStudy(resource)) {
       return Optional.empty();
     }
-    List<Notification> all = changes.stream().map(Notification.class::cast).toList();
+    List<Notification> all = changes.getNotifications();
     boolean read = all.stream().anyMatch(this::readsFile);
     boolean edited = !read && all.stream().anyMatch(this::changesInput);
     CompoundCommand following = new CompoundCommand();
@@ -148,7 +151,7 @@ final class SiriusHost implements Host {
         domain,
         Representations.of(session, study()).stream()
             .filter(Representations::isDiagram)
-            .flatMap(descriptor -> Sirius.ask(descriptor, "getRepresentation").stream())
+            .flatMap(descriptor -> Slot.REPRESENTATION.one(descriptor).stream())
             .toList());
   }
 
@@ -184,7 +187,7 @@ final class SiriusHost implements Host {
       Job.getJobManager().beginRule(workspace, null);
       LiveStudy.of(study()).storing().ifPresent(edit -> edit.runIn(domain));
       mayOverwrite = true;
-      Sirius.tell(session, "save", new NullProgressMonitor());
+      session.save(new NullProgressMonitor());
     } finally {
       mayOverwrite = false;
       Job.getJobManager().endRule(workspace);
@@ -266,9 +269,9 @@ final class SiriusHost implements Host {
   /** A session without an editor saves by itself, and its last editor's closing can drop edits. */
   @Override
   public void editorOpened(IEditorPart editor) {
-    Object known = Sirius.disguise(editor, ".ui.business.api.editor.ISiriusEditor");
+    Sirius.Editor known = Sirius.api().editor(editor);
     attached.put(editor, known);
-    Sirius.tell(Sessions.editing(session), "attachEditor", known);
+    Sessions.editing(session).attachEditor(known);
   }
 
   /** If it was the last editor, the user has declined to save. Others may be closing with it. */
@@ -280,13 +283,8 @@ final class SiriusHost implements Host {
                 Display.getCurrent()
                     .asyncExec(
                         () -> {
-                          if (Sirius.is(session, "isOpen")
-                              && !PlatformUI.getWorkbench().isClosing()) {
-                            Sirius.tell(
-                                Sessions.editing(session),
-                                "detachEditor",
-                                known,
-                                !ended && hasEdits());
+                          if (session.isOpen() && !PlatformUI.getWorkbench().isClosing()) {
+                            Sessions.editing(session).detachEditor(known, !ended && hasEdits());
                           }
                         }));
   }

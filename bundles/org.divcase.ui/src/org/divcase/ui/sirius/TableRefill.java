@@ -3,6 +3,7 @@ package org.divcase.ui.sirius;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.divcase.sirius.Sirius;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
@@ -41,7 +42,8 @@ public final class TableRefill implements Listener {
         .flatMap(page -> Stream.of(page.getEditorReferences()))
         .filter(editor -> editor.getId().startsWith("org.eclipse.sirius.table.ui."))
         .flatMap(editor -> Stream.ofNullable(editor.getEditor(false)))
-        .flatMap(editor -> Sirius.ask(editor, "getViewer").stream())
+        .flatMap(editor -> Sirius.as(Sirius.TableEditor.class, editor).stream())
+        .flatMap(editor -> editor.getViewer().stream())
         .map(Viewer.class::cast)
         .toList();
   }
