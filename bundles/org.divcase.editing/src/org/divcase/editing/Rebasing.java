@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.divcase.model.Studies;
 import org.divcase.model.study.DataFile;
 import org.divcase.model.study.LogicFile;
+import org.divcase.model.study.MatrixFile;
 import org.divcase.model.study.Study;
 import org.eclipse.emf.ecore.EObject;
 
@@ -23,6 +24,8 @@ public final class Rebasing {
         data.setPath(rebased(data.getPath(), from, to));
       } else if (object instanceof LogicFile logic && logic.getPath() != null) {
         logic.setPath(rebased(logic.getPath(), from, to));
+      } else if (object instanceof MatrixFile matrix && matrix.getPath() != null) {
+        matrix.setPath(rebased(matrix.getPath(), from, to));
       }
     }
   }

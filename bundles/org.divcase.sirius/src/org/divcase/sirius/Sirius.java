@@ -311,6 +311,8 @@ public final class Sirius {
   @Named(".ui.business.api.dialect.DialectEditor")
   public interface DialectEditor {
     Optional<EObject> getRepresentation();
+
+    Object getSite();
   }
 
   /** The editor of a table. */

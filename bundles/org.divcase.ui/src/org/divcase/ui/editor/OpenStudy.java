@@ -124,7 +124,7 @@ public final class OpenStudy {
   }
 
   /** What has happened to the file, as markup with at most a link that reloads it. */
-  Optional<String> warning() {
+  public Optional<String> warning() {
     return warning;
   }
 

@@ -11,14 +11,18 @@ public final class Questions {
 
   /** Whether the file is to be replaced by the edited study. */
   public static boolean overwrite(IFile file) {
-    return ask(file, "Overwrite its changes? Save As keeps both.", "Overwrite", "Cancel");
+    return ask(
+        file,
+        "Overwrite its changes? To keep both, cancel and follow the warning above the study.",
+        "Overwrite",
+        "Cancel");
   }
 
   /** Whether the edited study is to be replaced by the file. */
   public static boolean reload(IFile file) {
     return ask(
         file,
-        "Reload it in place of your unsaved edits? Save As keeps both.",
+        "Reload it in place of your unsaved edits? If you keep them, you can still save them as a copy.",
         "Reload",
         "Keep My Edits");
   }

@@ -37,6 +37,10 @@ public final class Sessions {
           .forEach(SiriusHost::end);
     } else if (event == Sirius.api().replaced()
         && session.getSemanticResources().stream().anyMatch(Sessions::holdsStudy)) {
+      // A file of diagrams holds the labels of the study as it was when they were saved.
+      HOSTS.values().stream()
+          .filter(host -> host.session().equals(session))
+          .forEach(SiriusHost::reloaded);
       forgetHistory(session);
     }
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.divcase.analysis.Outcome;
 import org.divcase.editing.InputWatcher;
 import org.divcase.editing.LiveStudy;
@@ -22,6 +23,7 @@ import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
@@ -41,6 +43,7 @@ final class SiriusHost implements Host, Sirius.Follower {
   /** The study as it was loaded when another program changed its file. */
   private volatile Optional<Study> contested = Optional.empty();
 
+  private volatile boolean editsWithoutHistory;
   private volatile boolean mayOverwrite;
   private volatile boolean ended;
   private volatile boolean endedWithEdits;
@@ -69,6 +72,14 @@ final class SiriusHost implements Host, Sirius.Follower {
       endedWithEdits = resource.isModified();
       ended = true;
       Sirius.as(Sirius.Domain.class, domain).orElseThrow().removeResourceSetListener(this);
+    }
+  }
+
+  /** Sirius has read one of the session's files again, and the undo history is about to go. */
+  void reloaded() {
+    if (!ended && Sessions.holdsStudy(resource)) {
+      editsWithoutHistory = resource.isModified();
+      dataChanged();
     }
   }
 
@@ -146,12 +157,29 @@ final class SiriusHost implements Host, Sirius.Follower {
         && InputWatcher.isInput(change);
   }
 
+  /** Those of Sirius's editors that show this study. */
+  private List<Sirius.DialectEditor> editors() {
+    return Sessions.editing(session).getEditors().stream()
+        .filter(
+            editor ->
+                editor
+                    .getRepresentation()
+                    .flatMap(Representations::shownBy)
+                    .filter(shown -> EcoreUtil.isAncestor(study(), shown))
+                    .isPresent())
+        .toList();
+  }
+
+  /** An open table too, as Sirius may have been told not to refresh anything by itself. */
   private Command refreshDiagrams() {
     return Representations.refresh(
         domain,
-        Representations.of(session, study()).stream()
-            .filter(Representations::isDiagram)
-            .flatMap(descriptor -> Slot.REPRESENTATION.one(descriptor).stream())
+        Stream.concat(
+                Representations.of(session, study()).stream()
+                    .filter(Representations::isDiagram)
+                    .flatMap(descriptor -> Slot.REPRESENTATION.one(descriptor).stream()),
+                editors().stream().flatMap(editor -> editor.getRepresentation().stream()))
+            .distinct()
             .toList());
   }
 
@@ -225,6 +253,15 @@ final class SiriusHost implements Host, Sirius.Follower {
   public Optional<String> checkFile() {
     if (!ended) {
       Conflicts.guard(session);
+      // Sirius drops edits by undoing them, which in these cases does not lead to what the file
+      // holds.
+      if ((isContested() || editsWithoutHistory)
+          && !resource.isModified()
+          && !Conflicts.isSaving()) {
+        editsWithoutHistory = false;
+        Sessions.reload(session, List.of(resource));
+      }
+      editors().forEach(editor -> ConflictSign.show(editor, isContested(), this));
     }
     if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
       Job.createSystem(
@@ -251,9 +288,15 @@ final class SiriusHost implements Host, Sirius.Follower {
     contested = Optional.of(study());
   }
 
+  /** Whether the study itself has edits, whatever its diagrams have. */
+  boolean isUnsaved() {
+    return resource.isModified();
+  }
+
   void saved() {
     if (!resource.isModified()) {
       contested = Optional.empty();
+      editsWithoutHistory = false;
     }
   }
 
