@@ -32,7 +32,7 @@
             <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.ui"/>
           </with>
         </visibleWhen>
-        <command commandId="org.divcase.ui.openInSirius" label="Assumption Table" mnemonic="A"><parameter name="kind" value="ASSUMPTIONS"/></command>
+        <command commandId="org.divcase.ui.openInSirius" label="Review Table" mnemonic="v"><parameter name="kind" value="ASSUMPTIONS"/></command>
         <command commandId="org.divcase.ui.openInSirius" label="Subsystem Table" mnemonic="S"><parameter name="kind" value="SUBSYSTEMS"/></command>
         <command commandId="org.divcase.ui.openInSirius" label="Demand Matrix" mnemonic="D"><parameter name="kind" value="MATRIX"/></command>
         <command commandId="org.divcase.ui.openInSirius" label="Process Diagram" mnemonic="P"><parameter name="kind" value="PROCESSES"/></command>
@@ -54,6 +54,9 @@
   </extension>
   <extension point="org.eclipse.sirius.sessionManagerListener">
     <listener class="org.divcase.ui.sirius.Extensions"/>
+  </extension>
+  <extension point="org.eclipse.sirius.externalJavaAction">
+    <javaActions id="org.divcase.ui.platform" actionClass="org.divcase.ui.sirius.Extensions"/>
   </extension>
   <extension point="org.eclipse.sirius.ui.exportRepresentationsAsImagesExtension">
     <beforeAction id="org.divcase.ui.refresh" name="Bring the verdict up to date" class="org.divcase.ui.sirius.Extensions"/>

@@ -197,7 +197,8 @@ public final class TextLabels {
         .collect(Collectors.joining("\n"));
   }
 
-  private static String wrapped(String text) {
+  /** In lines that are short enough for a note or a tooltip. */
+  public static String wrapped(String text) {
     return String.join("\n", Fonts.wrap(text, LINE, String::length));
   }
 }

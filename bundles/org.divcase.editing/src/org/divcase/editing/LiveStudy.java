@@ -107,7 +107,7 @@ public final class LiveStudy {
   }
 
   /** What is wrong with this element. */
-  synchronized List<Diagnostic> diagnostics(Element element) {
+  public synchronized List<Diagnostic> diagnostics(Element element) {
     Outcome current = outcome();
     if (diagnostics.isEmpty()) {
       diagnostics =

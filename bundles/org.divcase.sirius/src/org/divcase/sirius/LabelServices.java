@@ -1,6 +1,8 @@
 package org.divcase.sirius;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.StoredResults;
 import org.divcase.analysis.Verdict;
@@ -21,6 +23,7 @@ import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.Voter;
 import org.divcase.model.study.VoterInput;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -93,8 +96,29 @@ public final class LabelServices {
     return any instanceof Train train && TextLabels.of(train).isSinglePoint(train);
   }
 
-  public boolean isTrain(EObject any) {
-    return any instanceof Train;
+  public boolean hasError(EObject any) {
+    return diagnostics(any).anyMatch(found -> found.getSeverity() == Diagnostic.ERROR);
+  }
+
+  public boolean hasWarningOnly(EObject any) {
+    return !hasError(any) && diagnostics(any).findAny().isPresent();
+  }
+
+  /** The tooltip of a box that is marked. */
+  public String problems(EObject any) {
+    return diagnostics(any)
+        .map(found -> TextLabels.wrapped(found.getMessage()))
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  private static Stream<Diagnostic> diagnostics(EObject any) {
+    return any instanceof Element element
+        ? LiveStudy.of(element).diagnostics(element).stream()
+        : Stream.empty();
+  }
+
+  public boolean isInTrain(EObject any) {
+    return Studies.enclosing(any, Train.class).isPresent();
   }
 
   public boolean holdsSubsystems(EObject any) {

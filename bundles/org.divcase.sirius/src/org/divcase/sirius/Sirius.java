@@ -370,6 +370,14 @@ public final class Sirius {
     Optional<Object> getPropertySheetPage(Object editor, String contributor);
   }
 
+  /** A step of a tool that is written in Java. */
+  @Named(".tools.api.ui.IExternalJavaAction")
+  public interface Action {
+    boolean canExecute(Collection<EObject> places);
+
+    void execute(Collection<EObject> places, Map<String, Object> parameters);
+  }
+
   /** By diagram, the views that Sirius has yet to place. */
   @Named(".diagram.ui.business.api.view.SiriusLayoutDataManager")
   public interface Layouts {

@@ -16,7 +16,7 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 
 /**
  * Gives Sirius a listener that has each of DivCase's diagrams tidied whenever it changes, within
- * the same undoable step. It also passes the edit of a stand-in on to the study.
+ * the same undoable step.
  */
 public final class Tidying
     implements IExecutableExtensionFactory, Sirius.SessionListener, Sirius.Trigger {
@@ -59,7 +59,6 @@ public final class Tidying
         roots.add(EcoreUtil.getRootContainer(changed));
         touched.add(changed);
         newBox(change).ifPresent(boxes::add);
-        AssumptionServices.entering(change).ifPresent(all::append);
       }
     }
     for (EObject root : roots) {
@@ -97,7 +96,9 @@ public final class Tidying
       Arrangement.tidy(diagram, touched);
       if (!newBoxes.isEmpty()) {
         // Sirius would select their arrows too, and then F2 could not name a new box.
-        Slot.UI_STATE.one(diagram).ifPresent(state -> Slot.TO_SELECT.set(state, newBoxes));
+        Slot.UI_STATE
+            .one(diagram)
+            .ifPresent(state -> Slot.TO_SELECT.set(state, newBoxes.subList(0, 1)));
       }
     }
   }

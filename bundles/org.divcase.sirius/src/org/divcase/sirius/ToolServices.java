@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.divcase.diagram.Summaries;
 import org.divcase.editing.Connections;
+import org.divcase.editing.Duplicates;
 import org.divcase.editing.Edits;
 import org.divcase.editing.LiveStudy;
 import org.divcase.editing.Voting;
@@ -13,7 +14,9 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.VoterInput;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -27,14 +30,19 @@ public final class ToolServices {
     return add(place, ProtectionSystem.class, StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS);
   }
 
-  public EObject addCopy(Train train) {
-    return edit(train, () -> Voting.addCopies(train, 1));
+  public EObject addCopy(EObject place) {
+    return edit(box(place), () -> Voting.addCopies((Train) box(place), 1));
+  }
+
+  /** Sirius gives what is on the clipboard, which has the id of what was copied. */
+  public EObject paste(EObject place, Element copied) {
+    return edit(place, () -> Duplicates.paste(copied.getId(), place));
   }
 
   /** The place is the system, or the train or voter that is to feed the new voter. */
   public EObject addVoter(EObject place) {
     ProtectionSystem system = Studies.enclosing(place, ProtectionSystem.class).orElseThrow();
-    return edit(place, () -> Voting.addVoter(system, place));
+    return edit(place, () -> Voting.addVoter(system, box(place)));
   }
 
   public EObject addDemand(EObject place) {
@@ -47,6 +55,18 @@ public final class ToolServices {
 
   public EObject addProcess(EObject place) {
     return add(place, Study.class, StudyPackage.Literals.STUDY__PROCESSES);
+  }
+
+  public boolean canFeed(EObject source) {
+    return box(source) instanceof VoterInput;
+  }
+
+  public boolean canInput(EObject source, EObject target) {
+    return canFeed(source) && canConnect(box(source), target);
+  }
+
+  public EObject input(EObject source, EObject target) {
+    return connect(box(source), target);
   }
 
   public boolean canConnect(EObject source, EObject target) {
@@ -128,6 +148,11 @@ public final class ToolServices {
   private static EObject edit(EObject object, Runnable edit) {
     LiveStudy.of(object).edit(object, edit);
     return object;
+  }
+
+  /** A click on a subsystem's row is also one on its train. */
+  private static EObject box(EObject clicked) {
+    return clicked instanceof Subsystem row ? row.getTrain() : clicked;
   }
 
   /** The element that one of Sirius's views shows. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.divcase.model.study.StudyPackage;
-import org.divcase.sirius.AssumptionServices;
 import org.divcase.sirius.LabelServices;
+import org.divcase.sirius.ReviewServices;
 import org.divcase.sirius.ToolServices;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -69,12 +70,11 @@ final class Viewpoint {
             .map(each -> each.getAttribute("qualifiedClassName"))
             .filter(name -> !name.isEmpty())
             .toList();
-    List<Class<?>> classes =
-        List.of(LabelServices.class, ToolServices.class, AssumptionServices.class);
+    List<Class<?>> classes = List.of(LabelServices.class, ToolServices.class, ReviewServices.class);
     assertEquals(classes.stream().map(Class::getName).toList(), named);
     return classes.stream()
         .flatMap(type -> Stream.of(type.getMethods()))
-        .filter(m -> m.getDeclaringClass() != Object.class)
+        .filter(m -> m.getDeclaringClass() != Object.class && !Modifier.isStatic(m.getModifiers()))
         .toList();
   }
 

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.divcase.analysis.Judgement;
+import org.divcase.analysis.Judging;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Verdict;
 import org.divcase.diagram.picture.Palette;
@@ -29,8 +29,6 @@ import org.divcase.editing.LiveStudy;
 import org.divcase.model.Studies;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Annotation;
-import org.divcase.model.study.Assumption;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
@@ -77,9 +75,11 @@ class ViewpointTest extends Scratch {
       for (int i = 0; i < element.getAttributes().getLength(); i++) {
         String name = element.getAttributes().item(i).getNodeName();
         String value = element.getAttribute(name);
-        if (name.matches("domainClass|targetClass")) {
+        if (isReviewTag(element, name)) {
+          assertTrue(List.of("description::AnnotationEntry", "source").contains(value), value);
+        } else if (name.matches("domainClass|targetClass")) {
           Viewpoint.type(value);
-        } else if (name.matches("icon|iconPath")) {
+        } else if (name.matches("icon|iconPath") || value.endsWith(".png")) {
           assertTrue(Files.isRegularFile(ROOT.resolve("bundles" + value)), value);
         } else if (value.startsWith("service:")) {
           Method method = viewpoint.call(value).method();
@@ -96,6 +96,12 @@ class ViewpointTest extends Scratch {
       }
     }
     assertEquals(Set.of(), unused);
+  }
+
+  /** The review table's lines are objects of Sirius's own. */
+  private static boolean isReviewTag(org.w3c.dom.Element element, String attribute) {
+    return attribute.matches("domainClass|featureName")
+        && "Assumptions".equals(Viewpoint.inherited(element, "ownedRepresentations", "name"));
   }
 
   @Test
@@ -370,13 +376,14 @@ class ViewpointTest extends Scratch {
     assertEquals(Palette.LIGHT.blue(), viewpoint.look(system(), module, false).border());
   }
 
-  private void judgeAll(AssumptionStatus status) {
-    for (Judgement judgement : verdict().assumptions()) {
-      Assumption entry =
-          judgement.entry().orElseGet(() -> Edits.entry(study, judgement.definition()));
-      entry.setStatus(status);
-      entry.setReason("Reviewed");
-    }
+  private void rejectAll() {
+    Verdict verdict = verdict();
+    verdict
+        .review()
+        .forEach(
+            point ->
+                new Judging(study, LiveStudy.of(study).outcome())
+                    .reject(system(), point.judgement(), "Reviewed"));
   }
 
   @ParameterizedTest
@@ -386,12 +393,12 @@ class ViewpointTest extends Scratch {
     switch (status) {
       case MET -> {
         retype(system(), "Shutdown: 1oo2; 2e-4; 0");
-        judgeAll(AssumptionStatus.JUSTIFIED);
+        Reviewed.settle(study, folder);
       }
       case MISSED -> retype(system(), "Shutdown: 1oo2; 1e-5");
       case NO_TARGET -> retype(system(), "Shutdown: 1oo2;");
       case CONTRADICTED -> ((DevelopmentProcess) named("Process A")).setPFaulty(0.02);
-      case NO_CLAIM -> judgeAll(AssumptionStatus.REJECTED);
+      case NO_CLAIM -> rejectAll();
       default -> retype(system(), "Shutdown: 1oo2; 2e-4; 0");
     }
     assertEquals(status, verdict().status());
@@ -406,6 +413,8 @@ class ViewpointTest extends Scratch {
 
   @Test
   void theTablesToolsMakeTheirChanges() throws Exception {
+    viewpoint.run("Results", "Store Results", Map.of("root", study));
+    StudyFile.write(study, study());
     ProtectionSystem system = study.getSystems().get(0);
     viewpoint.run("Subsystems", "Add Train", Map.of("root", system));
     viewpoint.run("Subsystems", "Add Subsystem", Map.of("element", named("C")));

@@ -4,16 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.divcase.analysis.Analyses;
-import org.divcase.analysis.AssumptionDefinition;
 import org.divcase.analysis.Outcome;
 import org.divcase.editing.Analysing;
-import org.divcase.editing.AssumptionRows;
 import org.divcase.editing.Edits;
 import org.divcase.editing.InputWatcher;
 import org.divcase.editing.LiveStudy;
@@ -21,7 +18,6 @@ import org.divcase.editing.RecordedEdit;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
-import org.divcase.model.study.Assumption;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
@@ -199,33 +195,17 @@ public final class Session {
       return false;
     }
     EObject object = found.get();
-    Optional<AssumptionDefinition> unjudged =
-        AssumptionRows.isStandIn(object)
-            ? new AssumptionRows(analyses()).definition(object)
-            : Optional.empty();
     return text.equals(Edits.text(object, feature))
-        || edit(
-            "Set " + Labels.of(feature),
-            () ->
-                unjudged.ifPresentOrElse(
-                    row -> AssumptionRows.set(study, row, feature, text),
-                    () -> Edits.set(object, feature, text)));
+        || edit("Set " + Labels.of(feature), () -> Edits.set(object, feature, text));
   }
 
   /**
    * What an object that a view still shows is now. Reading the file again, or a change of host,
-   * replaces every object, and a stand-in gives way to the entry that its first edit made.
+   * replaces every object.
    */
   Optional<EObject> current(EObject shown) {
     if (EcoreUtil.isAncestor(study, shown)) {
       return Optional.of(shown);
-    } else if (AssumptionRows.isStandIn(shown)) {
-      return study.getAssumptions().stream()
-          .filter(each -> each.getSystem() == null)
-          .filter(each -> Objects.equals(each.getKey(), ((Assumption) shown).getKey()))
-          .map(EObject.class::cast)
-          .findFirst()
-          .or(() -> Optional.of(shown));
     }
     return shown instanceof Element old
         ? element(old.getId()).map(EObject.class::cast)

@@ -27,6 +27,7 @@ public final class Extensions implements IExecutableExtension, IExecutableExtens
           Sirius.export(
               Sirius.BeforeExport.class,
               (Sirius.BeforeExport) (diagram, file) -> Representations.refreshForExport(diagram));
+      case "javaActions" -> Sirius.export(Sirius.Action.class, new PlatformTool());
       default -> Sirius.export(Sirius.Properties.class, (Sirius.Properties) Extensions::properties);
     };
   }

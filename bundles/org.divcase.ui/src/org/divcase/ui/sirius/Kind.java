@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 /** The viewpoint's diagrams and tables. Each constant is its name there, in capitals. */
 enum Kind {
   ARCHITECTURE("diagram"),
-  ASSUMPTIONS("assumptions"),
+  ASSUMPTIONS("review"),
   SUBSYSTEMS("subsystems"),
   MATRIX("matrix"),
   PROCESSES("processes"),

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.divcase.model.study.Annotation;
 import org.divcase.model.study.StudyPackage;
+import org.divcase.sirius.ReviewServices;
 import org.divcase.sirius.Sirius;
 import org.divcase.sirius.Slot;
 import org.divcase.ui.editor.OpenStudy;
@@ -41,7 +42,11 @@ public final class Representations {
     Optional<EObject> object = Optional.ofNullable(Adapters.adapt(selected, EObject.class));
     while (object.isPresent() && object.get().eClass().getEPackage() != StudyPackage.eINSTANCE) {
       EObject view = object.get();
-      object = Slot.ELEMENT.one(view).or(() -> Slot.TARGET.one(view));
+      object =
+          Slot.ELEMENT
+              .one(view)
+              .or(() -> Slot.TARGET.one(view))
+              .or(() -> ReviewServices.entryOf(view));
     }
     return object.map(shown -> shown instanceof Annotation ? shown.eContainer() : shown);
   }

@@ -21,11 +21,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 /** Follows Sirius's sessions, and has each study that they hold join them. */
 public final class Sessions {
   private static final Map<Resource, SiriusHost> HOSTS = new ConcurrentHashMap<>();
+  private static boolean watching;
 
   private Sessions() {}
 
@@ -68,7 +71,11 @@ public final class Sessions {
 
   /** On the UI thread. */
   static void catchUp() {
-    TableRefill.install();
+    if (!watching) {
+      watching = true;
+      Display.getCurrent().addFilter(SWT.Dispose, new TableRefill(TableRefill::openTables));
+      Display.getCurrent().addFilter(SWT.MouseDoubleClick, new DoubleClick());
+    }
     Map<Resource, Sirius.Session> held = new LinkedHashMap<>();
     for (Sirius.Session session : Sirius.api().sessions().getSessions()) {
       if (session.isOpen()) {

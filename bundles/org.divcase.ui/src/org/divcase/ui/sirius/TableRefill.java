@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.divcase.sirius.Sirius;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.Viewer;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Tree;
@@ -20,23 +18,13 @@ import org.eclipse.ui.PlatformUI;
  * need under the wrong subsystem.
  */
 public final class TableRefill implements Listener {
-  private static boolean installed;
-
   private final Supplier<List<Viewer>> tables;
 
   public TableRefill(Supplier<List<Viewer>> tables) {
     this.tables = tables;
   }
 
-  /** Watches Sirius's tables from the first call on. On the UI thread. */
-  static void install() {
-    if (!installed) {
-      installed = true;
-      Display.getCurrent().addFilter(SWT.Dispose, new TableRefill(TableRefill::openTables));
-    }
-  }
-
-  private static List<Viewer> openTables() {
+  static List<Viewer> openTables() {
     return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
         .flatMap(window -> Stream.of(window.getPages()))
         .flatMap(page -> Stream.of(page.getEditorReferences()))

@@ -37,8 +37,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 /**
  * Random edits, undos, saves, outside changes and closings, with random answers to every question.
@@ -73,9 +72,17 @@ class RandomEditingTest extends QuietLog {
     User.page().closeAllEditors(false);
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void noEditIsLostAndTheVerdictIsTheStudys(boolean inSirius) throws Exception {
+  @Test
+  void inOurOwnEditor() throws Exception {
+    play(false);
+  }
+
+  @Test
+  void inSirius() throws Exception {
+    play(true);
+  }
+
+  private void play(boolean inSirius) throws Exception {
     User.page().closeAllEditors(false);
     IFile study = Workspace.project("random-" + inSirius).getFile("study.divcase");
     file = Workspace.path(study);

@@ -2,19 +2,13 @@ package org.divcase.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.divcase.model.study.Assumption;
-import org.divcase.model.study.StudyFactory;
 import org.divcase.model.study.StudyPackage;
-import org.divcase.ui.editor.Session;
 import org.divcase.ui.sirius.TableRefill;
-import org.eclipse.emf.ecore.EAnnotation;
-import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.TreeNode;
 import org.eclipse.jface.viewers.TreeNodeContentProvider;
@@ -32,28 +26,6 @@ class SiriusSeamTest extends QuietLog {
   @AfterEach
   void closeEditors() {
     User.page().closeAllEditors(false);
-  }
-
-  @Test
-  void judgingAStandInGivesTheStudyOneEntry() throws Exception {
-    User.example("shutdown-system");
-    Session session = User.editor().session();
-    Assumption standIn = StudyFactory.eINSTANCE.createAssumption();
-    standIn.setKey("no-shared-fault");
-    EAnnotation holder = EcoreFactory.eINSTANCE.createEAnnotation();
-    holder.setSource("org.divcase.unjudged");
-    holder.getContents().add(standIn);
-    assertTrue(session.set(standIn, StudyPackage.Literals.ASSUMPTION__STATUS, "rejected"));
-    assertTrue(session.set(standIn, StudyPackage.Literals.ASSUMPTION__REASON, "One library"));
-    assertEquals(1, session.study().getAssumptions().size());
-    Assumption entry = session.study().getAssumptions().get(0);
-    assertEquals("no-shared-fault", entry.getKey());
-    assertEquals("One library", entry.getReason());
-    User.awaitHeadline("no claim");
-
-    session.delete(List.of(entry));
-    assertFalse(session.set(entry, StudyPackage.Literals.ASSUMPTION__STATUS, "justified"));
-    assertEquals(List.of(), session.study().getAssumptions());
   }
 
   @Test
