@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.divcase.analysis.Judgement;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.AssumptionStatus;
@@ -42,13 +43,17 @@ final class AssumptionWorth {
       if (!rows.isEmpty()) {
         out.show(
             new Grid(
-                standing
-                    ? "What each assumption is worth: the claim for "
-                        + out.name()
-                        + " with it rejected"
-                    : "The claim for "
-                        + out.name()
-                        + " if a rejected assumption could be justified",
+                new Caption(
+                    "worth",
+                    standing
+                        ? "What each assumption is worth: the claim for "
+                            + out.name()
+                            + " with it rejected"
+                        : "The claim for "
+                            + out.name()
+                            + " if a rejected assumption could be justified",
+                    "The assumptions without which the target is missed need the strongest justification.",
+                    Caption.Role.RANKING),
                 List.of("Assumption", "Status", "Claim", "Target", "It would rest on"),
                 rows));
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.model.Labels;
@@ -66,7 +67,11 @@ final class BreakEvens {
     if (!rows.isEmpty()) {
       out.show(
           new Grid(
-              "Break-even values for " + out.name() + ", each input on its own",
+              new Caption(
+                  "break-even",
+                  "Break-even values for " + out.name() + ", each input on its own",
+                  "At an input's break-even value the claim just reaches the target. Where there is none, the claim did not cross the target over the range that the row gives.",
+                  Caption.Role.RANKING),
               List.of("Input", "Now", "Break-even", "Meaning"),
               rows));
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.exhibit.Axis;
 import org.divcase.analysis.exhibit.Bars;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.model.Labels;
@@ -100,7 +101,11 @@ final class Sensitivity {
     if (!rows.isEmpty()) {
       out.show(
           new Grid(
-              "The claim for " + out.name() + " as each input is varied by a factor of " + by,
+              new Caption(
+                  "sensitivity",
+                  "The claim for " + out.name() + " as each input is varied by a factor of " + by,
+                  "The inputs that move the claim most come first.",
+                  Caption.Role.RANKING),
               List.of("Input", "Now", "Claim at ÷ " + by, "Claim at × " + by),
               rows));
       Bars chart = tornado(out, telling.get(true).stream().limit(MOST_BARS).toList(), by);
@@ -109,7 +114,11 @@ final class Sensitivity {
     if (!clashes.isEmpty()) {
       out.show(
           new Grid(
-              "* Changes that stop early, because the inputs would contradict each other",
+              new Caption(
+                  "stopped",
+                  "* Changes that stop early, because the inputs would contradict each other",
+                  "A star marks a change that stops early, because the inputs would contradict each other.",
+                  Caption.Role.DETAIL),
               List.of("Input", "Stops at", "Why it cannot go further"),
               clashes));
     }
@@ -163,13 +172,16 @@ final class Sensitivity {
     Optional.ofNullable(out.system().getTarget())
         .ifPresent(target -> lines.add(new Bars.Reference("Target", target)));
     return new Bars(
-        "The claim for "
-            + out.name()
-            + " as each input goes from ÷ "
-            + by
-            + " to × "
-            + by
-            + "; * stops before a contradiction",
+        new Caption(
+            "tornado",
+            "The claim for "
+                + out.name()
+                + " as each input goes from ÷ "
+                + by
+                + " to × "
+                + by
+                + "; * stops before a contradiction",
+            "The longer an input's bar, the more the claim depends on it."),
         Axis.linear("Claim (mean pfd)"),
         bars,
         lines);

@@ -13,6 +13,7 @@ import org.divcase.analysis.Result;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Wording;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.analysis.experience.Log;
@@ -42,6 +43,11 @@ public final class BuiltAnalysis implements Analysis {
   @Override
   public boolean offersBounds() {
     return true;
+  }
+
+  @Override
+  public String purpose() {
+    return "The claim is a mean over all the systems that might have been built, but only one is. These figures are worst cases for that one system.";
   }
 
   @Override
@@ -168,7 +174,10 @@ public final class BuiltAnalysis implements Analysis {
       }
       series.add(Plot.Series.marker("This mission", mission, risk));
       return new Plot(
-          "The risk for " + Labels.name(system) + " against the length of its mission",
+          new Caption(
+              "mission",
+              "The risk for " + Labels.name(system) + " against the length of its mission",
+              "Software with no common fault never fails in this way, however long the mission. That is why the worst case can lie below the line from the mean alone."),
           Axis.log("Demands in the mission"),
           Axis.log("Chance of any failure"),
           series);

@@ -8,6 +8,7 @@ import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Symbol;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.math.DifficultyRange;
 import org.divcase.math.Limits;
@@ -164,7 +165,11 @@ final class SystemFigures {
         .exhibit(
             system,
             new Grid(
-                "Cut sets of software in " + Labels.name(system),
+                new Caption(
+                    "cut-sets",
+                    "Cut sets of software in " + Labels.name(system),
+                    "A cut set is a set of software whose failure on one demand fails the system. Its order is its size, and the smallest come first.",
+                    Caption.Role.STRUCTURE),
                 List.of("Order", "The system fails if this software fails", "Note")
                     .subList(0, columns),
                 rows.stream().map(row -> row.subList(0, columns)).toList()));
