@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.ClaimChange;
 import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
-import org.divcase.model.Numbers;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -63,7 +63,13 @@ final class DiffCommand extends Subcommand {
           out(),
           after,
           Verdict.all(after).stream()
-              .flatMap(v -> Stream.concat(v.claim().stream(), v.ifLimits().stream()))
+              .flatMap(
+                  v ->
+                      Stream.of(
+                              v.claim(),
+                              v.ifLimits(),
+                              after.find(v.system(), Plant.FREQUENCY_CLAIM))
+                          .flatMap(Optional::stream))
               .toList(),
           problems,
           claims,
@@ -72,8 +78,25 @@ final class DiffCommand extends Subcommand {
       problems.forEach(problem -> err().println(problem.line()));
       claims.forEach(change -> Columns.wrap(out(), "", change.sentence()));
       print(diff.changes());
+      printParts(diff.parts());
     }
     return 0;
+  }
+
+  private void printParts(List<StudyDiff.PartChange> parts) {
+    if (!parts.isEmpty()) {
+      List<List<String>> rows =
+          new ArrayList<>(List.of(List.of("Event or function", "Old claim", "New claim")));
+      parts.forEach(
+          part ->
+              rows.add(
+                  List.of(
+                      Labels.sentence(part.element()),
+                      part.before().map(Result::shown).orElse("–"),
+                      part.after().map(Result::shown).orElse("–"))));
+      out().println();
+      Columns.print(out(), rows);
+    }
   }
 
   private void print(List<StudyDiff.Change> changes) {
@@ -86,17 +109,14 @@ final class DiffCommand extends Subcommand {
         new ArrayList<>(
             List.of(List.of("Element", "Input", "Old", "New", "Claim with this change alone")));
     for (StudyDiff.Change change : changes) {
-      String alone =
-          change.alone().entrySet().stream()
-              .map(e -> e.getKey() + " " + Numbers.up(e.getValue()))
-              .collect(Collectors.joining("; "));
+
       rows.add(
           List.of(
               Labels.sentence(change.element()),
               change.input(),
               change.before().isEmpty() ? "–" : change.before(),
               change.after().isEmpty() ? "–" : change.after(),
-              alone));
+              change.aloneShown()));
     }
     Columns.print(out(), rows);
   }

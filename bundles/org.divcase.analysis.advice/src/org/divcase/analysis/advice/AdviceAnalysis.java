@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.divcase.analysis.Analysis;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.exhibit.Caption;
+import org.divcase.analysis.exhibit.Note;
 import org.divcase.model.Labels;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
@@ -44,13 +46,14 @@ public final class AdviceAnalysis implements Analysis {
   @Override
   public void analyse(AnalysisRun run) {
     for (Verdict verdict : Verdict.all(run.earlier())) {
-      if (Trial.of(verdict).stands()) {
-        advise(new Adviser(run, verdict));
+      Adviser out = new Adviser(run, verdict);
+      if (out.now().stands()) {
+        advise(out);
       } else {
         run.notApplicable(
             verdict.system(), ID, "it needs a claim from inputs that agree; correct those first");
         if (verdict.obstacle().isEmpty() && !verdict.bounds().isEmpty()) {
-          AssumptionWorth.report(new Adviser(run, verdict), WhatIf.of(run, verdict.system()));
+          AssumptionWorth.report(out, WhatIf.of(run, verdict.system()));
         }
       }
     }
@@ -61,7 +64,7 @@ public final class AdviceAnalysis implements Analysis {
   private void advise(Adviser out) {
     ProtectionSystem system = out.system();
     WhatIf base = WhatIf.of(out.run(), system);
-    if (!base.analyse().gives(out.claim().value())) {
+    if (!base.analyse().gives(out.now().claim())) {
       out.run()
           .report(
               ProblemCode.SEARCH_FAILED.at(
@@ -71,10 +74,8 @@ public final class AdviceAnalysis implements Analysis {
                   ""));
       return;
     }
-    int trains = Wiring.software(system).size();
-    int size =
-        Studies.elements(system).size() + trains * system.getDemands().size() + (trains << trains);
-    if (thorough || size <= LARGEST_SEARCHED) {
+    out.plant().ifPresent(plant -> new PlantAdvice(out, plant).report(base, thorough));
+    if (thorough || size(out) <= LARGEST_SEARCHED) {
       search(out, base);
       UncertainInputs.report(out, base);
     } else {
@@ -88,11 +89,31 @@ public final class AdviceAnalysis implements Analysis {
     AssumptionWorth.report(out, base);
   }
 
+  /** A measure of the work of one analysis. */
+  private static long size(Adviser out) {
+    ProtectionSystem system = out.system();
+    long trains = Wiring.software(system).size();
+    return Studies.elements(system).size()
+        + out.plant()
+            .map(
+                plant ->
+                    plant.events().stream()
+                        .mapToLong(
+                            event ->
+                                10 * event.functions().size()
+                                    + 10
+                                    + (1L
+                                        << event.protection().pieces().stream()
+                                            .filter(piece -> !piece.flat())
+                                            .count()))
+                        .sum())
+            .orElseGet(() -> trains * system.getDemands().size() + (trains << trains));
+  }
+
   private void search(Adviser out, WhatIf base) {
     ProtectionSystem system = out.system();
     double factor = Objects.requireNonNullElse(system.getSensitivityFactor(), DEFAULT_FACTOR);
-    double target = Objects.requireNonNullElse(system.getTarget(), 0.0);
-    double claim = out.claim().value();
+    double claim = out.now().claim();
     Inputs listed =
         new Inputs(out.run().earlier(), system, thorough ? Integer.MAX_VALUE : MOST_DEMANDS);
     List<VariedInput> inputs = listed.all();
@@ -113,7 +134,7 @@ public final class AdviceAnalysis implements Analysis {
                         response ->
                             new Searched(
                                 response,
-                                target > 0 ? response.breakEvens(target) : List.of(),
+                                out.hasTarget() ? response.breakEvens() : List.of(),
                                 Sensitivity.Swing.of(response, factor))));
     for (Searched searched : found.stream().flatMap(Optional::stream).toList()) {
       breakEvens.put(searched.response(), searched.breakEvens());
@@ -135,10 +156,31 @@ public final class AdviceAnalysis implements Analysis {
                                   + ")",
                               "")));
     }
-    if (target > 0) {
-      new BreakEvens(out, target).report(breakEvens, listed.leftOut());
+    List<String> untried = new ArrayList<>(listed.leftOut());
+    for (int i = 0; i < inputs.size(); i++) {
+      boolean known =
+          found
+              .get(i)
+              .filter(
+                  searched -> searched.response().wasVaried() || !searched.breakEvens().isEmpty())
+              .isPresent();
+      // A factor cannot move a 0, so without a target there is nothing to try.
+      if (!known && (out.hasTarget() || inputs.get(i).now() > 0)) {
+        untried.add(inputs.get(i).label());
+      }
+    }
+    if (out.hasTarget()) {
+      new BreakEvens(out).report(breakEvens, untried.isEmpty());
     } else {
       out.run().notApplicable(system, "break_even", "give the system a target above 0");
+    }
+    if (!untried.isEmpty()) {
+      out.show(
+          new Note(
+              new Caption("not-varied", "Not varied", ""),
+              "Nothing is known of how the claim depends on these, because the other inputs leave them no room, their search failed, or the system is large: "
+                  + Labels.list(untried)
+                  + "."));
     }
     Sensitivity.report(out, swings, factor);
     if (!listed.leftOut().isEmpty()) {

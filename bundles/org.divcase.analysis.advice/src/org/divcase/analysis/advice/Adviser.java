@@ -1,17 +1,29 @@
 package org.divcase.analysis.advice;
 
 import java.util.List;
+import java.util.Optional;
 import org.divcase.analysis.AnalysisRun;
-import org.divcase.analysis.Result;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Target;
+import org.divcase.model.Frequency;
 import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 
 /** Where the advice on one system is reported. */
-record Adviser(AnalysisRun run, Verdict verdict) {
+record Adviser(AnalysisRun run, Verdict verdict, Trial now, Optional<Plant> plant) {
+  Adviser(AnalysisRun run, Verdict verdict) {
+    this(
+        run,
+        verdict,
+        Trial.of(run.earlier(), verdict.system()),
+        Plant.of(run.earlier(), verdict.system()));
+  }
+
   ProtectionSystem system() {
     return verdict.system();
   }
@@ -20,8 +32,36 @@ record Adviser(AnalysisRun run, Verdict verdict) {
     return Labels.name(system());
   }
 
-  Result claim() {
-    return verdict.claim().orElseThrow();
+  /** A trial's claim for people; that of a plant is in the unit of its target. */
+  String shown(double claim) {
+    return plant.map(resolved -> resolved.shown(claim)).orElseGet(() -> Numbers.up(claim));
+  }
+
+  /** Whether there is a target that a claim could meet. */
+  boolean hasTarget() {
+    return Double.isFinite(now.load());
+  }
+
+  /** Such as "its target of 1e-4". */
+  String target() {
+    List<Target> targets = plant.map(Plant::targets).orElse(List.of());
+    if (targets.size() > 1) {
+      return now.meets()
+          ? "its targets"
+          : targets.stream().filter(each -> !each.isMet()).count()
+              + " of its "
+              + targets.size()
+              + " targets";
+    }
+    return "its target of "
+        + (targets.isEmpty() ? Numbers.exact(system().getTarget()) : targets.get(0).shownTarget());
+  }
+
+  /** The target that a trial's claim is held against, where there is one. */
+  Optional<Double> line() {
+    return plant.isPresent()
+        ? Optional.ofNullable(system().getTargetFrequency()).map(Frequency::perYear)
+        : Optional.ofNullable(system().getTarget());
   }
 
   /** Starts a result that says what would be, were the subject otherwise. */
@@ -40,11 +80,5 @@ record Adviser(AnalysisRun run, Verdict verdict) {
 
   void show(Exhibit exhibit) {
     run.exhibit(system(), exhibit);
-  }
-
-  /** Whether there is a target, and this claim would meet it. */
-  boolean meets(double claim) {
-    Double target = system().getTarget();
-    return target != null && claim <= target;
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.divcase.analysis.Judgement;
 import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
-import org.divcase.model.Numbers;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.Element;
 
@@ -17,9 +17,11 @@ final class AssumptionWorth {
   private AssumptionWorth() {}
 
   private record Worth(Judgement judged, Trial otherwise) {
-    /** With no claim, all that is known is that the pfd is at most 1. */
-    double claim() {
-      return otherwise.stands() ? otherwise.claim() : 1;
+    /** With no claim, all that is known is that every demand may be failed. */
+    double claim(Adviser out) {
+      return otherwise.stands()
+          ? otherwise.claim()
+          : out.plant().map(Plant::demandsPerYear).orElse(1.0);
     }
   }
 
@@ -33,7 +35,7 @@ final class AssumptionWorth {
                 judged,
                 "Weighing the assumptions of " + out.name(),
                 (each, copy) -> new Worth(each, reversed(copy, each))));
-    worths.sort(Comparator.comparingDouble(worth -> -worth.claim()));
+    worths.sort(Comparator.comparingDouble(worth -> -worth.claim(out)));
     for (boolean standing : List.of(true, false)) {
       List<List<String>> rows =
           worths.stream()
@@ -76,7 +78,7 @@ final class AssumptionWorth {
 
   private static List<String> report(Adviser out, Worth worth) {
     Judgement judged = worth.judged();
-    double claim = worth.claim();
+    double claim = worth.claim(out);
     String quantity = judged.isRejected() ? "if_justified" : "if_rejected";
     Optional<Element> own = out.run().earlier().element(judged.key());
     out.result(
@@ -89,10 +91,12 @@ final class AssumptionWorth {
     return List.of(
         judged.title(),
         judged.status().getLiteral(),
-        worth.otherwise().stands() ? Numbers.up(claim) : "no claim",
-        out.system().getTarget() == null
+        worth.otherwise().stands() ? out.shown(claim) : "no claim",
+        Double.isNaN(out.now().load())
+                && Double.isNaN(worth.otherwise().load())
+                && out.line().isEmpty()
             ? ""
-            : worth.otherwise().stands() && out.meets(claim) ? "within it" : "missed",
+            : worth.otherwise().meets() ? "within it" : "missed",
         worth.otherwise().basis());
   }
 }

@@ -16,7 +16,7 @@ import org.divcase.model.study.Demand;
 /** Reports, for each input on its own, the value at which the claim just meets the target. */
 final class BreakEvens {
   private final Adviser out;
-  private final double target;
+
   private final boolean met;
 
   /** A move of one input that turns the verdict. */
@@ -35,35 +35,36 @@ final class BreakEvens {
     }
   }
 
-  BreakEvens(Adviser out, double target) {
+  BreakEvens(Adviser out) {
     this.out = out;
-    this.target = target;
-    met = out.claim().value() <= target;
+
+    met = out.now().meets();
   }
 
-  /** Takes the break-even values of each response, in order, and what was not varied at all. */
-  void report(Map<Response, List<Double>> found, List<String> leftOut) {
+  /** Takes the break-even values of each response, in order. */
+  void report(Map<Response, List<Double>> found, boolean allVaried) {
     List<Move> moves = new ArrayList<>();
     found.forEach((response, values) -> values.forEach(to -> moves.add(new Move(response, to))));
     moves.sort(Comparator.comparing(this::flatters).thenComparingDouble(Move::factor));
     List<List<String>> rows = new ArrayList<>();
     moves.forEach(move -> rows.add(report(move)));
     List<String> idle = new ArrayList<>();
-    List<String> untried = new ArrayList<>(leftOut);
+
     found.forEach(
         (response, values) -> {
-          if (values.isEmpty() && (response.failure().isPresent() || !response.canMove())) {
-            untried.add(response.input().label());
-          } else if (values.isEmpty() && response.matters()) {
+          if (!values.isEmpty() || !response.wasVaried()) {
+            return;
+          } else if (response.matters()) {
             rows.add(none(response));
-          } else if (values.isEmpty()) {
+          } else {
             idle.add(response.input().label());
           }
         });
     out.show(
         new Note(
-            met ? "How far the inputs can be wrong" : "What would meet the target",
-            lead(moves, untried.isEmpty())));
+            new Caption(
+                "lead", met ? "How far the inputs can be wrong" : "What would meet the target", ""),
+            lead(moves, allVaried)));
     if (!rows.isEmpty()) {
       out.show(
           new Grid(
@@ -75,18 +76,11 @@ final class BreakEvens {
               List.of("Input", "Now", "Break-even", "Meaning"),
               rows));
     }
-    if (!untried.isEmpty()) {
-      out.show(
-          new Note(
-              "Not varied",
-              "Nothing is known of how the claim depends on these, because the other inputs leave them no room, their search failed, or the system is large: "
-                  + Labels.list(untried)
-                  + "."));
-    }
+
     if (!idle.isEmpty()) {
       out.show(
           new Note(
-              "No effect",
+              new Caption("no-effect", "No effect", ""),
               "These left the claim as it is, at every value tried: " + Labels.list(idle) + "."));
     }
   }
@@ -104,12 +98,13 @@ final class BreakEvens {
   }
 
   private String shown(Move move) {
-    return meetsBelow(move) ? Numbers.down(move.to()) : Numbers.up(move.to());
+    return (meetsBelow(move) ? Numbers.down(move.to()) : Numbers.up(move.to()))
+        + move.input().unit();
   }
 
   private List<String> report(Move move) {
     VariedInput input = move.input();
-    boolean continuous = Math.abs(move.response().at(move.to()).claim() - target) <= 1e-7 * target;
+    boolean continuous = move.response().at(move.to()).isAtTarget();
     ResultBuilder result =
         out.result(
                 input.subjects(),
@@ -120,8 +115,8 @@ final class BreakEvens {
                     + Labels.of(input.attribute())
                     + " that meets the target")
             .method("the claim analysed again with this input alone changed", "")
-            .input("now", input.owner(), input.now())
-            .input("target", out.system(), target);
+            .input("now", input.owner(), input.now());
+    out.line().ifPresent(target -> result.input("target", out.system(), target));
     (meetsBelow(move) ? result.higherIsBetter() : result).add();
     String meaning =
         met
@@ -129,7 +124,7 @@ final class BreakEvens {
             : "Met when " + (move.rises() ? "raised" : "lowered") + " to this.";
     return List.of(
         input.title(),
-        Numbers.near(input.now()),
+        input.shown(),
         shown(move),
         meaning
             + (continuous ? "" : " The claim jumps here.")
@@ -137,18 +132,25 @@ final class BreakEvens {
   }
 
   private List<String> none(Response response) {
+    Trial nearest = response.at(response.nearest());
     return List.of(
         response.input().title(),
-        Numbers.near(response.input().now()),
+        response.input().shown(),
         "none",
         "From "
             + Numbers.up(response.end(false))
             + " to "
             + Numbers.down(response.end(true))
-            + ", the claim gets no "
-            + (met ? "higher" : "lower")
-            + " than "
-            + Numbers.up(response.at(response.nearest(target)).claim())
+            + response.input().unit()
+            + (out.plant().isPresent()
+                ? ", the least margin gets no "
+                    + (met ? "smaller" : "larger")
+                    + " than "
+                    + Numbers.down(1 / nearest.load())
+                : ", the claim gets no "
+                    + (met ? "higher" : "lower")
+                    + " than "
+                    + Numbers.up(nearest.claim()))
             + ".");
   }
 
@@ -156,8 +158,8 @@ final class BreakEvens {
     String start =
         out.name()
             + (met ? " meets" : " misses")
-            + " its target of "
-            + Numbers.exact(target)
+            + " "
+            + out.target()
             + (out.verdict().status() == Verdict.Status.PROVISIONAL ? ", provisionally. " : ". ");
     String caution =
         met
@@ -174,12 +176,7 @@ final class BreakEvens {
     }
     Move move = moves.get(0);
     String change =
-        move.input().label()
-            + " from "
-            + Numbers.near(move.input().now())
-            + " to "
-            + shown(move)
-            + ".";
+        move.input().label() + " from " + move.input().shown() + " to " + shown(move) + ".";
     return start
         + (met
             ? "The smallest error that uses up the margin is a "

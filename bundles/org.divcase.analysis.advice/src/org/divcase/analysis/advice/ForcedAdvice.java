@@ -8,6 +8,7 @@ import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Symbol;
 import org.divcase.analysis.Wording;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.model.Labels;
@@ -23,6 +24,8 @@ import org.divcase.model.study.Element;
  * Σ share·q over the other processes.
  */
 final class ForcedAdvice {
+  private static final Caption FORCING = new Caption("forcing", "Forced or unforced", "");
+
   private final AnalysisRun run;
   private final Result advantage;
   private final Option better;
@@ -63,7 +66,7 @@ final class ForcedAdvice {
   private void report() {
     String caveat = Wording.whereItDoesNotApply(run.earlier(), advantage);
     if (advantage.annotation().isExcluded()) {
-      run.exhibit(run.study(), new Note("Forced or unforced", caveat));
+      run.exhibit(run.study(), new Note(FORCING, caveat));
       return;
     }
     String names = Labels.name(better.process()) + " and " + Labels.name(worse.process());
@@ -78,7 +81,7 @@ final class ForcedAdvice {
     run.exhibit(
         run.study(),
         new Note(
-            "Forced or unforced",
+            FORCING,
             advice
                 + " (advantage "
                 + advantage.shown()
@@ -89,7 +92,10 @@ final class ForcedAdvice {
       run.exhibit(
           run.study(),
           new Grid(
-              "How wrong α and k may be before that advice flips",
+              new Caption(
+                  "flips",
+                  "How wrong α and k may be before that advice flips",
+                  "α is the better process's share of the two, and k is its p_faulty over the other's."),
               List.of("Input", "Now", "Flips at", "Meaning"),
               List.of(alpha(total), ratio())));
     }

@@ -12,6 +12,8 @@ import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Structures;
+import org.divcase.analysis.plant.Event;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.math.Limits;
 import org.divcase.math.Structure;
 import org.divcase.model.Studies;
@@ -38,7 +40,8 @@ final class Inputs {
   Inputs(Outcome outcome, ProtectionSystem system, int mostDemands) {
     this.outcome = outcome;
     this.system = system;
-    Wiring.software(system).forEach(this::addTrain);
+    Optional<Plant> plant = Plant.of(outcome, system);
+    Wiring.software(system).forEach(plant.isPresent() ? this::addPiece : this::addTrain);
     for (DevelopmentProcess process : Studies.processes(system)) {
       addStated(process, Uncertain.DENSITY.stated(process));
       Densities.of(process)
@@ -50,7 +53,9 @@ final class Inputs {
     }
     first(bySize(), mostDemands + mostDemands / 2L, "subsystems")
         .forEach(subsystem -> addStated(subsystem, sizes(subsystem)));
-    first(byWeight(), mostDemands, "demands").forEach(this::addDemand);
+    plant.ifPresentOrElse(
+        resolved -> first(resolved.ranked(), mostDemands, "events").forEach(this::addEvent),
+        () -> first(byWeight(), mostDemands, "demands").forEach(this::addDemand));
     inputs.add(
         new VariedInput(
             system,
@@ -96,7 +101,16 @@ final class Inputs {
     Limits limits = Uncertain.PROBABILITY.limits(demand);
     if (hasCompleteProfile(system)) {
       if (system.getDemands().size() > 1) {
-        inputs.add(new VariedInput(demand, Uncertain.PROBABILITY.value(), limits.max()));
+        // The bounds take probabilities that sum to 1 but for rounding as shares of their sum.
+        double sum =
+            system.getDemands().stream()
+                .mapToDouble(each -> Uncertain.PROBABILITY.limits(each).max())
+                .sum();
+        inputs.add(
+            new VariedInput(
+                demand,
+                Uncertain.PROBABILITY.value(),
+                Math.abs(sum - 1) < 1e-15 ? limits.max() : limits.max() / sum));
       }
     } else if (demand.getProbability() != null) {
       addStated(demand, Uncertain.PROBABILITY.stated(demand));
@@ -104,14 +118,37 @@ final class Inputs {
       inputs.add(new VariedInput(demand, Uncertain.PROBABILITY.min(), limits.min()));
       inputs.add(new VariedInput(demand, Uncertain.PROBABILITY.max(), limits.max()));
     }
+    addDifficulties(demand);
+  }
+
+  private void addPiece(Train train) {
+    addStated(train, Uncertain.PFD1.stated(train));
+    addStated(
+        train,
+        List.of(
+            StudyPackage.Literals.TRAIN__PFD_EACH_EVENT,
+            StudyPackage.Literals.TRAIN__THETA_HI,
+            StudyPackage.Literals.TRAIN__PFAULTY));
+  }
+
+  private void addEvent(Event event) {
+    if (event.perYear() > 0) {
+      inputs.add(
+          new VariedInput(
+              event.demand(), StudyPackage.Literals.DEMAND__FREQUENCY, event.perYear()));
+    }
+    addDifficulties(event.demand());
+  }
+
+  private void addDifficulties(Demand demand) {
     for (StatedDifficulty stated : demand.getDifficulties()) {
-      if (stated.getTheta() != null) {
-        inputs.add(
-            new VariedInput(
-                demand,
-                Optional.of(stated.getTrain()),
-                StudyPackage.Literals.STATED_DIFFICULTY__THETA,
-                stated.getTheta()));
+      for (EAttribute figure :
+          List.of(
+              StudyPackage.Literals.STATED_DIFFICULTY__THETA,
+              StudyPackage.Literals.STATED_DIFFICULTY__PFD)) {
+        if (stated.eGet(figure) instanceof Double value) {
+          inputs.add(new VariedInput(demand, Optional.of(stated.getTrain()), figure, value));
+        }
       }
     }
   }

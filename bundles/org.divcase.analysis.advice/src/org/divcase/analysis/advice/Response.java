@@ -74,15 +74,27 @@ final class Response {
         .or(() -> stopped);
   }
 
-  /** Whether the other inputs let it move by more than a hundredth. */
+  /**
+   * Whether anything is known of it: no search failed, and the other inputs let it move by more
+   * than a hundredth.
+   */
+  boolean wasVaried() {
+    return failure().isEmpty() && canMove();
+  }
+
   boolean canMove() {
     return end(true) - end(false) > 0.01 * input.now();
   }
 
   /** Whether any value that was tried changes the claim. */
   boolean matters() {
-    double claim = at(input.now()).claim();
-    return tried.values().stream().anyMatch(trial -> trial.stands() && !trial.gives(claim));
+    Trial now = at(input.now());
+    return tried.values().stream()
+        .anyMatch(
+            trial ->
+                trial.stands()
+                    && (!trial.gives(now.claim())
+                        || Math.abs(trial.load() - now.load()) > Trial.ROUNDING * now.load()));
   }
 
   /** The least or the greatest value that was tried and stands. */
@@ -92,8 +104,8 @@ final class Response {
   }
 
   /** Of the values that were tried, that whose claim comes nearest to the target. */
-  double nearest(double target) {
-    return Collections.min(standing(), Comparator.comparing(x -> Math.abs(at(x).claim() - target)));
+  double nearest() {
+    return Collections.min(standing(), Comparator.comparing(x -> Math.abs(at(x).load() - 1)));
   }
 
   /** The value itself if it stands; else, to three digits, the last one on the way that does. */
@@ -102,14 +114,14 @@ final class Response {
   }
 
   /** The values nearest to the present one, at most one on each side, where the verdict turns. */
-  List<Double> breakEvens(double target) {
-    walk(input.least(), target);
-    walk(input.greatest(), target);
+  List<Double> breakEvens() {
+    walk(input.least());
+    walk(input.greatest());
     List<Double> found = new ArrayList<>();
     try {
-      climbPeaks(target);
+      climbPeaks();
       for (boolean above : List.of(false, true)) {
-        crossing(above, target).ifPresent(found::add);
+        crossing(above).ifPresent(found::add);
       }
     } catch (Clash e) {
       stopped =
@@ -121,7 +133,7 @@ final class Response {
   }
 
   /** Tries ever larger moves, until the verdict turns or the inputs stop agreeing. */
-  private void walk(double end, double target) {
+  private void walk(double end) {
     double now = input.now();
     double last = now;
     DoubleStream steps =
@@ -133,18 +145,17 @@ final class Response {
                         : Math.min(end, now == 0 ? step * 1e-7 : now * step));
     for (double next : DoubleStream.concat(steps, DoubleStream.of(end)).toArray()) {
       if (!at(next).stands()) {
-        edge(
-            last, next, x -> !turns(x, target) && Math.abs(at(x).claim() - target) < 0.02 * target);
+        edge(last, next, x -> !turns(x) && Math.abs(at(x).load() - 1) < 0.02);
         return;
-      } else if (turns(next, target)) {
+      } else if (turns(next)) {
         return;
       }
       last = next;
     }
   }
 
-  private boolean turns(double value, double target) {
-    return at(value).claim() <= target != at(input.now()).claim() <= target;
+  private boolean turns(double value) {
+    return at(value).meets() != at(input.now()).meets();
   }
 
   /** Narrows down where the inputs stop agreeing: to three digits, or to ten while that matters. */
@@ -181,10 +192,10 @@ final class Response {
   }
 
   /** Between two values, the claim may reach the target and turn back. */
-  private void climbPeaks(double target) {
+  private void climbPeaks() {
     List<Double> values = standing();
-    double sign = Math.signum(at(input.now()).claim() - target);
-    DoubleUnaryOperator distance = x -> sign * excess(x, target);
+    double sign = Math.signum(at(input.now()).load() - 1);
+    DoubleUnaryOperator distance = x -> sign * excess(x);
     for (int i = 1; i + 1 < values.size(); i++) {
       double here = distance.applyAsDouble(values.get(i));
       double before = distance.applyAsDouble(values.get(i - 1));
@@ -204,7 +215,7 @@ final class Response {
     }
   }
 
-  private Optional<Double> crossing(boolean above, double target) {
+  private Optional<Double> crossing(boolean above) {
     double last = input.now();
     for (double next :
         List.copyOf(
@@ -212,8 +223,8 @@ final class Response {
                 .keySet())) {
       if (!at(next).stands()) {
         break;
-      } else if (turns(next, target)) {
-        return Optional.of(root(Math.min(last, next), Math.max(last, next), target));
+      } else if (turns(next)) {
+        return Optional.of(root(Math.min(last, next), Math.max(last, next)));
       }
       last = next;
     }
@@ -221,19 +232,19 @@ final class Response {
   }
 
   /** On the side that meets the target, and without the search's noise where that is possible. */
-  private double root(double low, double high, double target) {
+  private double root(double low, double high) {
     double root =
         new BracketingNthOrderBrentSolver(1e-13, Double.MIN_NORMAL, 1e-12, 2)
-            .solve(MOST_TRIALS, x -> excess(x, target), low, high, AllowedSolution.BELOW_SIDE);
+            .solve(MOST_TRIALS, x -> excess(x), low, high, AllowedSolution.BELOW_SIDE);
     Trial tidy = at(rounded(root, 10));
-    return tidy.claim() <= target && tidy.gives(target) ? rounded(root, 10) : root;
+    return tidy.meets() && tidy.isAtTarget() ? rounded(root, 10) : root;
   }
 
-  private double excess(double value, double target) {
+  private double excess(double value) {
     if (!at(value).stands()) {
       throw new Clash();
     }
-    return (at(value).claim() - target) / target;
+    return at(value).load() - 1;
   }
 
   private List<Double> standing() {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ final class Sensitivity {
    * @param clash the contradiction; empty where there is none
    * @param failed whether an analysis failed, so that nothing is known of the move
    */
-  record Move(double wanted, double reached, double claim, String clash, boolean failed) {
+  record Move(double wanted, double reached, Trial trial, String clash, boolean failed) {
     static Move of(Response response, double to) {
       VariedInput input = response.input();
       double wanted = Math.max(input.least(), Math.min(input.greatest(), to));
@@ -40,22 +39,29 @@ final class Sensitivity {
       return new Move(
           wanted,
           reached,
-          response.at(reached).claim(),
+          response.at(reached),
           trial.stands() ? "" : trial.basis(),
           trial.failed());
     }
 
-    String shown() {
-      return Numbers.up(claim) + (clash.isEmpty() ? "" : "*");
+    double claim() {
+      return trial.claim();
+    }
+
+    String shown(Adviser out) {
+      return out.shown(claim()) + (clash.isEmpty() ? "" : "*");
     }
   }
 
   /** One input moved both ways. */
-  record Swing(VariedInput input, Move down, Move up) {
+  record Swing(Response response, Move down, Move up) {
+    VariedInput input() {
+      return response.input();
+    }
+
     static Swing of(Response response, double factor) {
       double now = response.input().now();
-      return new Swing(
-          response.input(), Move.of(response, now / factor), Move.of(response, now * factor));
+      return new Swing(response, Move.of(response, now / factor), Move.of(response, now * factor));
     }
 
     DoubleSummaryStatistics span(double claim) {
@@ -72,7 +78,7 @@ final class Sensitivity {
   }
 
   static void report(Adviser out, List<Swing> all, double factor) {
-    double claim = out.claim().value();
+    double claim = out.now().claim();
     String by = Numbers.exact(factor);
     List<Swing> swings =
         all.stream()
@@ -84,14 +90,15 @@ final class Sensitivity {
         swing -> List.of(swing.down(), swing.up()).forEach(move -> add(out, swing, move, by)));
     Map<Boolean, List<Swing>> telling =
         swings.stream()
-            .collect(Collectors.partitioningBy(swing -> swing.width(claim) > 1e-9 * claim));
+            .filter(swing -> swing.response().canMove())
+            .collect(
+                Collectors.partitioningBy(swing -> swing.width(claim) > Trial.ROUNDING * claim));
     List<List<String>> rows = new ArrayList<>();
     List<List<String>> clashes = new ArrayList<>();
     for (Swing swing : telling.get(true)) {
       VariedInput input = swing.input();
       rows.add(
-          List.of(
-              input.title(), Numbers.near(input.now()), swing.down().shown(), swing.up().shown()));
+          List.of(input.title(), input.shown(), swing.down().shown(out), swing.up().shown(out)));
       swing
           .clashes()
           .forEach(
@@ -129,7 +136,7 @@ final class Sensitivity {
     if (!idle.isEmpty()) {
       out.show(
           new Note(
-              "Insensitive",
+              new Caption("insensitive", "Insensitive", ""),
               "A factor of "
                   + by
                   + " in these leaves the claim as it is (* as far as the other inputs allow the change): "
@@ -154,23 +161,25 @@ final class Sensitivity {
   }
 
   private static Bars tornado(Adviser out, List<Swing> swings, String by) {
-    double claim = out.claim().value();
+    double claim = out.now().claim();
+    double scale = out.plant().map(plant -> plant.unit().fromPerYear(1)).orElse(1.0);
     List<Bars.Bar> bars = new ArrayList<>();
     for (Swing swing : swings) {
       DoubleSummaryStatistics span = swing.span(claim);
       bars.add(
           new Bars.Bar(
               swing.input().title(),
-              span.getMin(),
-              span.getMax(),
-              swing.down().shown() + " → " + swing.up().shown(),
-              !out.meets(span.getMax()) && out.meets(span.getMin())
+              span.getMin() * scale,
+              span.getMax() * scale,
+              swing.down().shown(out) + " → " + swing.up().shown(out),
+              Stream.of(swing.down(), swing.up())
+                      .anyMatch(move -> move.trial().meets() != out.now().meets())
                   ? Bars.Tone.STRONG
                   : Bars.Tone.NORMAL));
     }
-    List<Bars.Reference> lines = new ArrayList<>(List.of(new Bars.Reference("Claim", claim)));
-    Optional.ofNullable(out.system().getTarget())
-        .ifPresent(target -> lines.add(new Bars.Reference("Target", target)));
+    List<Bars.Reference> lines =
+        new ArrayList<>(List.of(new Bars.Reference("Claim", claim * scale)));
+    out.line().ifPresent(target -> lines.add(new Bars.Reference("Target", target * scale)));
     return new Bars(
         new Caption(
             "tornado",
@@ -182,7 +191,10 @@ final class Sensitivity {
                 + by
                 + "; * stops before a contradiction",
             "The longer an input's bar, the more the claim depends on it."),
-        Axis.linear("Claim (mean pfd)"),
+        Axis.linear(
+            out.plant()
+                .map(plant -> "Unprotected events" + plant.unit().suffix())
+                .orElse("Claim (mean pfd)")),
         bars,
         lines);
   }

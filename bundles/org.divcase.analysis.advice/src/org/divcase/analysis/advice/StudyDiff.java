@@ -14,12 +14,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Fields;
 import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
 import org.divcase.model.Studies;
 import org.divcase.model.study.DataFile;
+import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Seal;
 import org.divcase.model.study.SourceNote;
 import org.divcase.model.study.Study;
@@ -41,6 +46,7 @@ public final class StudyDiff {
   private final Outcome before;
   private final Outcome after;
   private final Map<EObject, EObject> successors = new HashMap<>();
+  private final Map<EObject, EObject> predecessors = new HashMap<>();
   private final List<Change> changes = new ArrayList<>();
   private int triedAlone;
 
@@ -51,35 +57,88 @@ public final class StudyDiff {
    * @param input the input's label; "added" or "removed" for a whole element
    * @param before as a user would type it; empty where it was not stated
    * @param after likewise
-   * @param alone by system, the claim that this change alone gives, where that is another claim
+   * @param alone by system, the claim that this change alone gives, where that is another claim;
+   *     for a plant it is the frequency per year
+   * @param aloneShown the same for people, such as "Plant 2e-5/yr"
    */
   public record Change(
-      String element, String input, String before, String after, Map<String, Double> alone) {}
+      String element,
+      String input,
+      String before,
+      String after,
+      Map<String, Double> alone,
+      String aloneShown) {
+    Change(String element, String input, String before, String after) {
+      this(element, input, before, after, Map.of(), "");
+    }
+  }
+
+  /**
+   * An event or function of a plant whose claim differs.
+   *
+   * @param element its kind and name
+   * @param before empty where it had no claim
+   * @param after likewise
+   */
+  public record PartChange(String element, Optional<Result> before, Optional<Result> after) {}
 
   /** Takes outcomes with no errors. */
   public StudyDiff(Outcome before, Outcome after) {
     this.before = before;
     this.after = after;
     match();
-    Set<EObject> kept = new HashSet<>(successors.values());
+    successors.forEach((old, now) -> predecessors.put(now, old));
+    Set<EObject> kept = predecessors.keySet();
     for (EObject old : Studies.inputs(before.study())) {
       if (old instanceof Seal) {
         continue;
       } else if (successors.containsKey(old)) {
         compare(old, successors.get(old));
       } else if (successors.containsKey(old.eContainer())) {
-        changes.add(new Change(Labels.describe(old), "removed", summary(old), "", Map.of()));
+        changes.add(new Change(Labels.describe(old), "removed", summary(old), ""));
       }
     }
     for (EObject now : Studies.inputs(after.study())) {
-      if (!(now instanceof Seal) && !kept.contains(now) && kept.contains(now.eContainer())) {
-        changes.add(new Change(Labels.describe(now), "added", "", summary(now), Map.of()));
+      if (!kept.contains(now) && kept.contains(now.eContainer()) && !(now instanceof Seal)) {
+        changes.add(new Change(Labels.describe(now), "added", "", summary(now)));
       }
     }
   }
 
   public List<Change> changes() {
     return List.copyOf(changes);
+  }
+
+  /**
+   * The events and functions whose claims differ, in the order of the older study and then the
+   * newer.
+   */
+  public List<PartChange> parts() {
+    List<PartChange> parts = new ArrayList<>();
+    for (Element old : Studies.elements(before.study())) {
+      Optional<Element> now = Optional.ofNullable((Element) successors.get(old));
+      parts.add(
+          new PartChange(
+              Labels.describe(now.orElse(old)),
+              claim(before, old),
+              now.flatMap(element -> claim(after, element))));
+    }
+    Studies.elements(after.study()).stream()
+        .filter(now -> !predecessors.containsKey(now))
+        .forEach(
+            now ->
+                parts.add(
+                    new PartChange(Labels.describe(now), Optional.empty(), claim(after, now))));
+    return parts.stream()
+        .filter(part -> !part.before().map(Result::shown).equals(part.after().map(Result::shown)))
+        .toList();
+  }
+
+  private static Optional<Result> claim(Outcome outcome, Element part) {
+    return outcome
+        .find(part, part instanceof Demand ? Plant.EVENT_CLAIM : Plant.FUNCTION_CLAIM)
+        .filter(
+            claim -> Verdict.of(outcome, (ProtectionSystem) part.eContainer()).status().hasClaim());
   }
 
   private void match() {
@@ -123,25 +182,18 @@ public final class StudyDiff {
               Labels.describe(now),
               "moved",
               Labels.describe(old.eContainer()),
-              Labels.describe(now.eContainer()),
-              Map.of()));
+              Labels.describe(now.eContainer())));
     }
     for (EStructuralFeature input : Labels.inputs(old.eClass())) {
       if (!translated(old.eGet(input), true).equals(translated(now.eGet(input), false))) {
-        changes.add(
-            new Change(
-                Labels.describe(now),
-                Labels.of(input),
-                Fields.format(old, input),
-                Fields.format(now, input),
-                alone(old, input, now)));
+        changes.add(change(old, input, now));
       }
     }
     if (old instanceof DataFile was && now instanceof DataFile is) {
       String first = Optional.ofNullable(was.getSha256()).or(() -> before.digest(was)).orElse("");
       String second = after.digest(is).orElse("");
       if (!first.equals(second)) {
-        changes.add(new Change(Labels.describe(now), "SHA-256", first, second, Map.of()));
+        changes.add(new Change(Labels.describe(now), "SHA-256", first, second));
       }
     }
   }
@@ -163,26 +215,59 @@ public final class StudyDiff {
         .collect(Collectors.joining(", "));
   }
 
-  private Map<String, Double> alone(EObject old, EStructuralFeature input, EObject now) {
+  private Change change(EObject old, EStructuralFeature input, EObject now) {
+    Map<String, Double> claims = new LinkedHashMap<>();
+    List<String> shown = new ArrayList<>();
+    alone(old, input, now)
+        .ifPresent(
+            altered -> {
+              for (ProtectionSystem system : before.study().getSystems()) {
+                Trial trial = Trial.of(altered, system);
+                if (trial.stands()
+                    && !(Math.abs(trial.claim() - Trial.of(before, system).claim())
+                        <= 1e-9 * trial.claim())) {
+                  String name = Labels.name((Element) successors.getOrDefault(system, system));
+                  claims.put(name, trial.claim());
+                  shown.add(
+                      name
+                          + " "
+                          + Plant.of(altered, system)
+                              .map(plant -> plant.shown(trial.claim()))
+                              .orElseGet(() -> Numbers.up(trial.claim())));
+                }
+              }
+            });
+    return new Change(
+        Labels.describe(now),
+        Labels.of(input),
+        Fields.format(old, input),
+        Fields.format(now, input),
+        claims,
+        String.join("; ", shown));
+  }
+
+  /** The older study with this one change; empty where that cannot be made, or cannot matter. */
+  private Optional<Outcome> alone(EObject old, EStructuralFeature input, EObject now) {
     boolean wordsOnly =
         old instanceof SourceNote || input.getEContainingClass() == StudyPackage.Literals.ELEMENT;
-    if (wordsOnly || input instanceof EReference || triedAlone++ >= MOST_TRIED_ALONE) {
-      return Map.of();
+    List<EObject> targets =
+        input instanceof EReference link && link.isMany() ? Studies.list(now, link) : List.of();
+    if (wordsOnly
+        || input instanceof EReference && !input.isMany()
+        || !predecessors.keySet().containsAll(targets)
+        || triedAlone++ >= MOST_TRIED_ALONE) {
+      return Optional.empty();
     }
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     Study copy = (Study) copier.copy(before.study());
     copier.copyReferences();
-    copier.get(old).eSet(input, now.eGet(input));
-    Outcome altered = Analyses.of(before.analyses()).run(copy, before.folder());
-    Map<String, Double> claims = new LinkedHashMap<>();
-    for (Verdict verdict : Verdict.all(before)) {
-      Trial trial = Trial.of(Verdict.of(altered, verdict.system()));
-      if (trial.stands() && !trial.gives(Trial.of(verdict).claim())) {
-        claims.put(
-            Labels.name((Element) successors.getOrDefault(verdict.system(), verdict.system())),
-            trial.claim());
-      }
-    }
-    return claims;
+    copier
+        .get(old)
+        .eSet(
+            input,
+            input instanceof EReference
+                ? targets.stream().map(target -> copier.get(predecessors.get(target))).toList()
+                : now.eGet(input));
+    return Optional.of(Analyses.of(before.analyses()).run(copy, before.folder()));
   }
 }

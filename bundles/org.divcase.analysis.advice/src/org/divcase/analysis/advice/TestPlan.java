@@ -44,7 +44,8 @@ final class TestPlan {
     return "No number of tests brings the claim for "
         + out.name()
         + " to the target: "
-        + (out.meets(Objects.requireNonNullElse(out.system().getCommonCause(), 0.0))
+        + (Objects.requireNonNullElse(out.system().getCommonCause(), 0.0)
+                <= out.line().orElseThrow()
             ? "tests lower it only where the software may be free of faults, which needs a p_faulty below 1."
             : "the common-cause allowance alone is above it.");
   }

@@ -1,25 +1,42 @@
 package org.divcase.analysis.advice;
 
+import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Target;
 import org.divcase.model.Labels;
 import org.divcase.model.ProblemCode;
+import org.divcase.model.study.ProtectionSystem;
 
 /**
  * What one altered copy of a system gave.
  *
- * @param claim not a number where there is no claim
+ * @param claim the mean pfd, or for a plant the frequency per year; not a number where there is no
+ *     claim
+ * @param load the greatest of claim over target, so that 1 or less meets every target; not a number
+ *     where there is no target or no claim
  * @param basis the title of the bound that the claim rests on, or else why there is none
  * @param failed whether that is because an analysis failed, which says nothing about the inputs
  */
-record Trial(double claim, String basis, boolean failed) {
-  static Trial of(Verdict verdict) {
+record Trial(double claim, double load, String basis, boolean failed) {
+  /** Probabilities that do not sum to exactly 1 may move a claim by a few parts in 10⁸. */
+  static final double ROUNDING = 1e-7;
+
+  static Trial of(Outcome outcome, ProtectionSystem system) {
+    Verdict verdict = Verdict.of(outcome, system);
     if (verdict.status().hasClaim()) {
-      return new Trial(
-          verdict.claim().orElseThrow().value(),
-          verdict.bound().orElseThrow().annotation().getTitle(),
-          false);
+      String basis = verdict.bound().orElseThrow().annotation().getTitle();
+      double claim = verdict.claim().orElseThrow().value();
+      Double target = verdict.system().getTarget();
+      return Plant.of(outcome, system)
+          .map(plant -> of(plant, basis))
+          .orElseGet(
+              () ->
+                  new Trial(
+                      claim, target == null ? Double.NaN : load(claim, target), basis, false));
     }
     return new Trial(
+        Double.NaN,
         Double.NaN,
         verdict
             .obstacle()
@@ -36,13 +53,39 @@ record Trial(double claim, String basis, boolean failed) {
             .isPresent());
   }
 
+  static Trial of(Plant plant, String basis) {
+    return new Trial(
+        plant.frequency(),
+        plant.targets().stream().mapToDouble(Trial::load).max().orElse(Double.NaN),
+        basis,
+        false);
+  }
+
+  private static double load(Target target) {
+    return load(target.claim(), target.target());
+  }
+
+  private static double load(double claim, double target) {
+    return claim == 0 ? 0 : claim / target;
+  }
+
   /** Whether there is a claim. */
   boolean stands() {
     return !Double.isNaN(claim);
   }
 
+  /** Whether there are a claim and a target, and every target is met. */
+  boolean meets() {
+    return load <= 1;
+  }
+
   /** Whether the claim is this one, but for rounding. */
   boolean gives(double other) {
-    return Math.abs(claim - other) <= 1e-9 * other;
+    return Math.abs(claim - other) <= ROUNDING * other;
+  }
+
+  /** Whether a target is just reached. */
+  boolean isAtTarget() {
+    return Math.abs(load - 1) <= ROUNDING;
   }
 }

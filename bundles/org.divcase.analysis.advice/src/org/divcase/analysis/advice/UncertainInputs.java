@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.math.Limits;
@@ -30,7 +31,7 @@ final class UncertainInputs {
                     .map(process -> new Input(Uncertain.DENSITY, process)))
             .filter(input -> input.kind().hasLimits(input.owner()))
             .toList();
-    if (inputs.isEmpty()) {
+    if (inputs.isEmpty() || out.plant().isPresent()) {
       return;
     }
     List<String> names =
@@ -47,7 +48,7 @@ final class UncertainInputs {
                 .add());
     out.show(
         new Note(
-            "Uncertain inputs",
+            new Caption("uncertain", "Uncertain inputs", ""),
             "The claim for "
                 + out.name()
                 + " holds for every "
@@ -58,7 +59,7 @@ final class UncertainInputs {
                     : " Single values within the limits reach a claim of "
                         + Numbers.down(reached.getAsDouble())
                         + ", so the true worst case lies between that and the claim of "
-                        + out.claim().shown()
+                        + out.shown(out.now().claim())
                         + ".")));
   }
 

@@ -3,7 +3,9 @@ package org.divcase.analysis.advice;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.divcase.model.Frequency;
 import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
@@ -16,7 +18,7 @@ import org.eclipse.emf.ecore.EAttribute;
  * One input that the advice varies.
  *
  * @param owner the element that has it, in the study that is analysed
- * @param train for a demand's stated θ, the train that it is stated for
+ * @param train for a demand's stated θ or pfd, the train that it is stated for
  * @param now as stated; where it is not, the value that the analysis works with
  */
 record VariedInput(Element owner, Optional<Train> train, EAttribute attribute, double now) {
@@ -52,6 +54,16 @@ record VariedInput(Element owner, Optional<Train> train, EAttribute attribute, d
             .orElse("");
   }
 
+  /** What follows a value of it. A frequency is varied per year. */
+  String unit() {
+    return isFrequency() ? Frequency.Unit.YEAR.suffix() : "";
+  }
+
+  /** Its present value for people. */
+  String shown() {
+    return Numbers.near(now) + unit();
+  }
+
   /** The same for a table's cell. */
   String title() {
     return Labels.sentence(label());
@@ -59,14 +71,18 @@ record VariedInput(Element owner, Optional<Train> train, EAttribute attribute, d
 
   /** A size or density of 0 counts as unknown, which is no longer the same input. */
   double least() {
-    if (isSize() || Uncertain.DENSITY.has(attribute) && attribute != Uncertain.DENSITY.min()) {
+    if (isSize()
+        || isFrequency()
+        || Uncertain.DENSITY.has(attribute) && attribute != Uncertain.DENSITY.min()) {
       return now / REACH;
     }
     return attribute == StudyPackage.Literals.TRAIN__RATIO ? 1 : 0;
   }
 
   double greatest() {
-    return isSize() || attribute == StudyPackage.Literals.TRAIN__RATIO ? REACH * now : 1;
+    return isSize() || isFrequency() || attribute == StudyPackage.Literals.TRAIN__RATIO
+        ? REACH * now
+        : 1;
   }
 
   /** Sets the input on the owner's copy. A limit that passes the stated value takes it along. */
@@ -74,7 +90,10 @@ record VariedInput(Element owner, Optional<Train> train, EAttribute attribute, d
     if (twin instanceof Demand demand && train.isPresent()) {
       demand.getDifficulties().stream()
           .filter(stated -> stated.getTrain().getId().equals(train.get().getId()))
-          .forEach(stated -> stated.setTheta(to));
+          .forEach(stated -> stated.eSet(attribute, to));
+      return;
+    } else if (isFrequency()) {
+      twin.eSet(attribute, new Frequency(to, Frequency.Unit.YEAR));
       return;
     } else if (twin instanceof Demand demand
         && Inputs.hasCompleteProfile(((Demand) owner).getSystem())) {
@@ -107,6 +126,10 @@ record VariedInput(Element owner, Optional<Train> train, EAttribute attribute, d
       Uncertain.PROBABILITY.fix(
           twin.getSystem().getDemands().get(i), originals.get(i) == owner ? to : share * (1 - to));
     }
+  }
+
+  private boolean isFrequency() {
+    return attribute == StudyPackage.Literals.DEMAND__FREQUENCY;
   }
 
   private boolean isSize() {

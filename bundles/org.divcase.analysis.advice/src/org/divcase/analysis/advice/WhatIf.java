@@ -13,7 +13,6 @@ import org.divcase.analysis.AssumptionDefinition;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Progress;
-import org.divcase.analysis.Verdict;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.AssumptionStatus;
@@ -125,6 +124,10 @@ final class WhatIf {
   }
 
   Trial analyse() {
+    return Trial.of(outcome(), system());
+  }
+
+  Outcome outcome() {
     Progress silent =
         new Progress() {
           @Override
@@ -132,7 +135,7 @@ final class WhatIf {
             return progress.isCancelled();
           }
         };
-    return Trial.of(Verdict.of(analyses.run(study, folder, silent), system()));
+    return analyses.run(study, folder, silent);
   }
 
   /** Reports again what earlier analyses found of each process. */

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,10 +48,9 @@ final class DifficultyFunction {
   private final List<List<Logic>> sizeRanges;
   private final List<Doubt> doubts;
 
-  DifficultyFunction(AnalysisRun run, Train train, List<Demand> demands) {
-
+  DifficultyFunction(AnalysisRun run, Train train, List<Demand> listed) {
     this.train = train;
-    this.demands = demands;
+    demands = standsAlone(train, listed) ? List.of() : listed;
     DevelopmentProcess process = train.getProcess();
     boolean stated = process != null && process.getMeasure() != SizeMeasure.UNSTATED;
     measures =
@@ -95,6 +95,23 @@ final class DifficultyFunction {
     }
     fingerprint = inputs.finish();
     doubts = new FigureDoubts(train, this).ofDifficulties();
+  }
+
+  /**
+   * Whether every demand needs the train, within its own range of θ: it has figures of its own, and
+   * neither subsystems nor a θ for any one demand.
+   */
+  static boolean standsAlone(Train train, List<Demand> demands) {
+    DevelopmentProcess process = train.getProcess();
+    boolean described =
+        Stream.of(train.getPfd1(), train.getPfd1Max(), train.getThetaHi(), train.getPFaulty())
+                .anyMatch(Objects::nonNull)
+            || process != null && (process.getPFaulty() != null || Studies.hasEvidence(process));
+    return described
+        && train.getSubsystems().isEmpty()
+        && demands.stream()
+            .flatMap(demand -> demand.getDifficulties().stream())
+            .noneMatch(stated -> stated.getTrain() == train);
   }
 
   /** The θ that are known: one for each demand, in order, where {@link #isComplete}. */

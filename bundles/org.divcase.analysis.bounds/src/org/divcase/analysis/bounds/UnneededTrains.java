@@ -19,7 +19,11 @@ final class UnneededTrains {
   static boolean report(SystemRun context, List<Demand> demands) {
     List<String> trains =
         Wiring.software(context.system()).stream()
-            .filter(train -> !demands.isEmpty() && statesItCanWork(train))
+            .filter(
+                train ->
+                    !demands.isEmpty()
+                        && statesItCanWork(train)
+                        && !DifficultyFunction.standsAlone(train, demands))
             .filter(train -> demands.stream().noneMatch(demand -> involves(demand, train)))
             .map(Labels::describe)
             .toList();

@@ -59,6 +59,10 @@ public record Figure(
     return new Figure(value, origin, List.of(), Optional.empty(), List.of(assumptions));
   }
 
+  Figure times(double scale) {
+    return new Figure(value * scale, origin, operands, from, assumptions);
+  }
+
   /** Its origin in words, with the numbers where it is computed. */
   public String words() {
     return origin.words()

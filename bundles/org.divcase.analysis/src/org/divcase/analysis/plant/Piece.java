@@ -22,6 +22,16 @@ public record Piece(
     return new DifficultyRange(flat ? ceiling.value() : 0, ceiling.value());
   }
 
+  /** As if it failed this many times as often, which is at most 1. */
+  public Piece times(double scale) {
+    return new Piece(
+        train,
+        ceiling.times(scale),
+        mean.times(scale),
+        flat,
+        observed.map(figure -> figure.times(scale)));
+  }
+
   /** As its record alone describes it. */
   Piece asObserved() {
     return new Piece(

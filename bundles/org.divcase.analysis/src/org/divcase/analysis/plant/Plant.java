@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.math.CommonCause;
@@ -88,6 +90,25 @@ public final class Plant {
    */
   public static Optional<Plant> of(Outcome outcome, ProtectionSystem system) {
     return outcome.detail(system, Plant.class);
+  }
+
+  /** What the plant would be with other figures for its pieces. */
+  public Plant with(UnaryOperator<Piece> change) {
+    List<Event> changed = new ArrayList<>();
+    for (Event event : events) {
+      Map<SafetyFunction, Protection> functions = new LinkedHashMap<>();
+      event
+          .functions()
+          .forEach((function, protection) -> functions.put(function, protection.with(change)));
+      changed.add(
+          new Event(
+              event.demand(),
+              event.perYear(),
+              event.share(),
+              event.protection().with(change),
+              functions));
+    }
+    return new Plant(system, changed);
   }
 
   public ProtectionSystem system() {

@@ -3,6 +3,7 @@ package org.divcase.analysis.plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.divcase.math.Bound;
 import org.divcase.math.Structure;
 import org.divcase.model.plant.Reliance;
@@ -138,6 +139,12 @@ public final class Protection {
         rest.pieces().stream().map(train -> given.get(reliance.pieces().indexOf(train))).toList(),
         untested,
         Optional.empty());
+  }
+
+  /** With other figures for its pieces. */
+  Protection with(UnaryOperator<Piece> change) {
+    List<Piece> changed = given.stream().map(change).toList();
+    return changed.equals(given) ? this : new Protection(reliance, changed, untested, systemRecord);
   }
 
   private double uncapped() {
