@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.divcase.model.Labels;
+import org.divcase.model.Wiring;
 
 /**
  * One system's verdict before and after a change to its study.
@@ -69,7 +70,7 @@ public record ClaimChange(Optional<Verdict> before, Optional<Verdict> after) {
 
   private String ifLimits() {
     return after
-        .filter(now -> now.status().hasClaim())
+        .filter(now -> now.status().hasClaim() && !Wiring.isPlant(now.system()))
         .flatMap(Verdict::ifLimits)
         .map(figure -> " If the figures are only upper limits: " + figure.shown() + ".")
         .orElse("");
@@ -78,7 +79,7 @@ public record ClaimChange(Optional<Verdict> before, Optional<Verdict> after) {
   private static String state(Verdict verdict) {
     String status = verdict.status().words().toLowerCase(Locale.ROOT);
     return verdict.status().hasClaim()
-        ? "a claim of " + verdict.claim().orElseThrow().shown() + " (" + status + ")"
+        ? "a claim of " + verdict.figure() + " (" + status + ")"
         : status;
   }
 }

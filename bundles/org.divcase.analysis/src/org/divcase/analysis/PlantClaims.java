@@ -9,6 +9,7 @@ import org.divcase.analysis.plant.Plant;
 import org.divcase.analysis.plant.PlantTables;
 import org.divcase.analysis.plant.Target;
 import org.divcase.model.Numbers;
+import org.divcase.model.Severity;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.ResultKind;
@@ -69,9 +70,11 @@ final class PlantClaims {
         .basedOn("B", bound)
         .add();
     PlantTables tables = new PlantTables(plant);
-    tables.all().forEach(table -> run.exhibit(system, table));
-    if (plant.frequency() > 0) {
-      run.charts(system, () -> List.of(tables.chart()));
+    if (run.earlier().offers(system).problems(Severity.CONTRADICTION).isEmpty()) {
+      tables.all().forEach(table -> run.exhibit(system, table));
+      if (plant.frequency() > 0) {
+        run.charts(system, () -> List.of(tables.chart()));
+      }
     }
     return run.result(system, Quantities.CLAIM, plant.mean(plant::claim))
         .title("Claim")

@@ -75,7 +75,7 @@ final class PlantWording {
             ? " and " + share + " of the frequency."
             : "; '"
                 + Labels.name(most.demand())
-                + "' makes the largest share of the frequency,  "
+                + "' makes the largest share of the frequency, "
                 + share
                 + ".");
   }
@@ -97,7 +97,9 @@ final class PlantWording {
                     + target.shownTarget()
                     + (target.isMet()
                         ? ", margin " + Numbers.down(target.margin()) + "×"
-                        : ", missed by a factor of " + Numbers.up(1 / target.margin())))
+                        : target.target() > 0
+                            ? ", " + Numbers.up(1 / target.margin()) + "× too high"
+                            : ""))
         .orElse("");
   }
 

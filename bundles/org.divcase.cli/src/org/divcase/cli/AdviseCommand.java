@@ -7,6 +7,7 @@ import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.advice.AdviceAnalysis;
+import org.divcase.analysis.advice.Designs;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
@@ -40,7 +41,8 @@ final class AdviseCommand extends Subcommand {
   @Option(
       names = "--target",
       paramLabel = "PFD",
-      description = "Advise for this target, in place of each system's own.")
+      description =
+          "Advise for this target, in place of each system's own. With a unit, such as 1e-5/yr, it is a plant's target frequency.")
   String target;
 
   @Option(
@@ -53,17 +55,24 @@ final class AdviseCommand extends Subcommand {
     StudyFile file = open(study);
     for (ProtectionSystem system : file.study().getSystems()) {
       set(system, StudyPackage.Literals.PROTECTION_SYSTEM__SENSITIVITY_FACTOR, "--factor", factor);
-      set(system, StudyPackage.Literals.PROTECTION_SYSTEM__TARGET, "--target", target);
+      set(
+          system,
+          target != null && target.matches("(?s).*(/|per| in ).*")
+              ? StudyPackage.Literals.PROTECTION_SYSTEM__TARGET_FREQUENCY
+              : StudyPackage.Literals.PROTECTION_SYSTEM__TARGET,
+          "--target",
+          target);
     }
     List<Contribution> chosen = new ArrayList<>(Analyses.installed().stored().contributions());
     Contribution advice =
         new Contribution(AdviceAnalysis.ID, "Advice", "1", false, new AdviceAnalysis(thorough));
-    chosen.add(advice);
+    Contribution designs = new Contribution(Designs.ID, "Designs", "1", false, new Designs());
+    chosen.addAll(List.of(advice, designs));
     Outcome outcome = analyse(file, Analyses.of(chosen));
     if (json()) {
       print(outcome, false);
     } else {
-      new TextOutput(out(), outcome).print(advice);
+      new TextOutput(out(), outcome).print(List.of(advice, designs));
     }
     return 0;
   }

@@ -3,7 +3,9 @@ package org.divcase.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
@@ -15,13 +17,22 @@ import org.divcase.analysis.Wording;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
+import org.divcase.analysis.plant.PlantTables;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.study.Annotation;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.Train;
 
 /** Results for people: the verdicts first, then the figures, then what does not apply. */
 final class TextOutput {
+  /**
+   * The tables whose cells are too long for one line, and which are not clear without their
+   * explanation.
+   */
+  private static final Set<String> FOLDED = Set.of(PlantTables.DEPTH, PlantTables.CUT_SETS);
+
   private final PrintWriter out;
   private final Outcome outcome;
   private boolean started;
@@ -40,11 +51,13 @@ final class TextOutput {
     notComputed(problem -> true);
   }
 
-  /** The verdicts, then only what this analysis says. */
-  void print(Contribution analysis) {
+  /** The verdicts, then only what these analyses say. */
+  void print(List<Contribution> analyses) {
     verdicts();
-    section(analysis, false);
-    notComputed(problem -> problem.analysis().equals(analysis.id()));
+    analyses.forEach(analysis -> section(analysis, false));
+    notComputed(
+        problem ->
+            analyses.stream().anyMatch(analysis -> analysis.id().equals(problem.analysis())));
   }
 
   private void verdicts() {
@@ -81,12 +94,33 @@ final class TextOutput {
       results.forEach(this::detail);
     } else if (analysis.stored() && !results.isEmpty()
         || exhibits.stream().noneMatch(Grid.class::isInstance)) {
-      table(results);
+      // A plant's own tables hold the figures of its events and functions.
+      Set<Element> tabled =
+          outcome.study().getSystems().stream()
+              .filter(
+                  system ->
+                      outcome.exhibits(analysis, system).stream()
+                          .anyMatch(exhibit -> PlantTables.EVENTS.equals(exhibit.caption().id())))
+              .collect(Collectors.toSet());
+      table(
+          results.stream()
+              .filter(
+                  result ->
+                      result.element() instanceof Train
+                          || !tabled.contains(result.element().eContainer()))
+              .toList());
     }
     for (Exhibit exhibit : exhibits.subList(leading.size(), exhibits.size())) {
       if (exhibit instanceof Grid grid) {
         heading("  " + grid.title());
-        Columns.print(out, Stream.concat(Stream.of(grid.columns()), grid.rows().stream()).toList());
+        List<List<String>> rows =
+            Stream.concat(Stream.of(grid.columns()), grid.rows().stream()).toList();
+        if (FOLDED.contains(grid.caption().id())) {
+          Columns.fold(out, rows);
+          Columns.wrap(out, "  ", grid.caption().explanation());
+        } else {
+          Columns.print(out, rows);
+        }
       } else if (exhibit instanceof Note note) {
         gap();
         Columns.wrap(out, "  ", note.text());

@@ -9,6 +9,7 @@ import org.divcase.model.internal.rules.ExperienceIsWhole;
 import org.divcase.model.internal.rules.JudgementsAreWhole;
 import org.divcase.model.internal.rules.LimitsInOrder;
 import org.divcase.model.internal.rules.NamesAreUnique;
+import org.divcase.model.internal.rules.PlantInputsAreUsed;
 import org.divcase.model.internal.rules.RecordsAreWhole;
 import org.divcase.model.internal.rules.Rule;
 import org.divcase.model.internal.rules.ValuesInRange;
@@ -24,6 +25,7 @@ public final class Validation {
           new NamesAreUnique(),
           new CopiesHaveNoFigures(),
           new VotersMakeOneSystem(),
+          new PlantInputsAreUsed(),
           new LimitsInOrder(),
           new DemandsStayInSystem(),
           new EvidenceSettingsAreUsed(),

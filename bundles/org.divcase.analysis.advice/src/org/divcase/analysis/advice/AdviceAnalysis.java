@@ -53,11 +53,14 @@ public final class AdviceAnalysis implements Analysis {
         run.notApplicable(
             verdict.system(), ID, "it needs a claim from inputs that agree; correct those first");
         if (verdict.obstacle().isEmpty() && !verdict.bounds().isEmpty()) {
-          AssumptionWorth.report(out, WhatIf.of(run, verdict.system()));
+          AssumptionWorth.report(out);
         }
       }
     }
-    Designs.report(run);
+    Designs.bands(run);
+    if (run.study().getSystems().size() == 1) {
+      Designs.report(run);
+    }
     ForcedAdvice.report(run);
   }
 
@@ -75,7 +78,8 @@ public final class AdviceAnalysis implements Analysis {
       return;
     }
     out.plant().ifPresent(plant -> new PlantAdvice(out, plant).report(base, thorough));
-    if (thorough || size(out) <= LARGEST_SEARCHED) {
+    boolean searching = thorough || size(out) <= LARGEST_SEARCHED;
+    if (searching) {
       search(out, base);
       UncertainInputs.report(out, base);
     } else {
@@ -85,8 +89,8 @@ public final class AdviceAnalysis implements Analysis {
               "break_even",
               "the system is large; 'divcase advise --thorough' gives its break-even values and sensitivity");
     }
-    TestPlan.report(out);
-    AssumptionWorth.report(out, base);
+    new TestPlan(out).report(base, searching);
+    AssumptionWorth.report(out);
   }
 
   /** A measure of the work of one analysis. */

@@ -6,35 +6,39 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.divcase.analysis.Judgement;
+import org.divcase.analysis.Review;
+import org.divcase.analysis.Verdict;
 import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.plant.Plant;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.Element;
 
 /** Reports the claim without each assumption that it rests on, and with each that is rejected. */
 final class AssumptionWorth {
   private AssumptionWorth() {}
 
-  private record Worth(Judgement judged, Trial otherwise) {
-    /** With no claim, all that is known is that every demand may be failed. */
+  private record Worth(Judgement judged, Verdict otherwise) {
+    /**
+     * With no claim, all that is known is that every demand may be failed. A plant's is per year.
+     */
     double claim(Adviser out) {
-      return otherwise.stands()
-          ? otherwise.claim()
-          : out.plant().map(Plant::demandsPerYear).orElse(1.0);
+      return (otherwise.status().hasClaim() ? otherwise.claim().orElseThrow().value() : 1)
+          * out.plant().map(Plant::demandsPerYear).orElse(1.0);
     }
   }
 
-  static void report(Adviser out, WhatIf base) {
+  static void report(Adviser out) {
     List<Judgement> judged =
         Stream.concat(out.verdict().assumptions().stream(), out.verdict().rejections().stream())
             .toList();
-    List<Worth> worths =
-        new ArrayList<>(
-            base.tryEach(
-                judged,
-                "Weighing the assumptions of " + out.name(),
-                (each, copy) -> new Worth(each, reversed(copy, each))));
+    List<Worth> worths = new ArrayList<>();
+    for (Judgement each : judged) {
+      out.run()
+          .progress()
+          .report(
+              "Weighing the assumptions of " + out.name(), worths.size() / (double) judged.size());
+      worths.add(new Worth(each, Review.otherwise(out.verdict(), each, out.run().progress())));
+    }
     worths.sort(Comparator.comparingDouble(worth -> -worth.claim(out)));
     for (boolean standing : List.of(true, false)) {
       List<List<String>> rows =
@@ -62,22 +66,9 @@ final class AssumptionWorth {
     }
   }
 
-  private static Trial reversed(WhatIf copy, Judgement judged) {
-    String key = judged.key();
-    if (judged.entry().isEmpty()) {
-      copy.newEntry(key);
-    }
-    copy.study().getAssumptions().stream()
-        .filter(entry -> key.equals(entry.getKey()) || key.equals(entry.getId()))
-        .forEach(
-            entry ->
-                entry.setStatus(
-                    judged.isRejected() ? AssumptionStatus.OPEN : AssumptionStatus.REJECTED));
-    return copy.analyse();
-  }
-
   private static List<String> report(Adviser out, Worth worth) {
     Judgement judged = worth.judged();
+    Verdict other = worth.otherwise();
     double claim = worth.claim(out);
     String quantity = judged.isRejected() ? "if_justified" : "if_rejected";
     Optional<Element> own = out.run().earlier().element(judged.key());
@@ -91,12 +82,12 @@ final class AssumptionWorth {
     return List.of(
         judged.title(),
         judged.status().getLiteral(),
-        worth.otherwise().stands() ? out.shown(claim) : "no claim",
-        Double.isNaN(out.now().load())
-                && Double.isNaN(worth.otherwise().load())
-                && out.line().isEmpty()
-            ? ""
-            : worth.otherwise().meets() ? "within it" : "missed",
-        worth.otherwise().basis());
+        other.status().hasClaim() ? out.shown(claim) : "no claim",
+        switch (other.status()) {
+          case MET, PROVISIONAL -> "within it";
+          case MISSED -> "missed";
+          default -> Double.isNaN(out.now().load()) && out.line().isEmpty() ? "" : "missed";
+        },
+        Trial.basis(other));
   }
 }

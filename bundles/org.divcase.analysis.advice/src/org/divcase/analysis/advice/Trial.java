@@ -25,7 +25,7 @@ record Trial(double claim, double load, String basis, boolean failed) {
   static Trial of(Outcome outcome, ProtectionSystem system) {
     Verdict verdict = Verdict.of(outcome, system);
     if (verdict.status().hasClaim()) {
-      String basis = verdict.bound().orElseThrow().annotation().getTitle();
+      String basis = basis(verdict);
       double claim = verdict.claim().orElseThrow().value();
       Double target = verdict.system().getTarget();
       return Plant.of(outcome, system)
@@ -38,15 +38,7 @@ record Trial(double claim, double load, String basis, boolean failed) {
     return new Trial(
         Double.NaN,
         Double.NaN,
-        verdict
-            .obstacle()
-            .map(
-                problem ->
-                    Labels.sentence(Labels.describe(problem.object()))
-                        + ": "
-                        + problem.cause()
-                        + ".")
-            .orElse("No bound is left"),
+        basis(verdict),
         verdict
             .obstacle()
             .filter(problem -> problem.code() == ProblemCode.ANALYSIS_FAILED)
@@ -59,6 +51,20 @@ record Trial(double claim, double load, String basis, boolean failed) {
         plant.targets().stream().mapToDouble(Trial::load).max().orElse(Double.NaN),
         basis,
         false);
+  }
+
+  static String basis(Verdict verdict) {
+    return verdict.status().hasClaim()
+        ? verdict.bound().orElseThrow().annotation().getTitle()
+        : verdict
+            .obstacle()
+            .map(
+                problem ->
+                    Labels.sentence(Labels.describe(problem.object()))
+                        + ": "
+                        + problem.cause()
+                        + ".")
+            .orElse("No bound is left");
   }
 
   private static double load(Target target) {

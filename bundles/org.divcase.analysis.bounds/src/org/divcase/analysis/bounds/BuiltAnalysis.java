@@ -141,7 +141,7 @@ public final class BuiltAnalysis implements Analysis {
       run.exhibit(
           system,
           new Note(
-              "The mission",
+              new Caption("mission-risk", "The mission", ""),
               "The chance that "
                   + Labels.name(system)
                   + " fails any of the "
@@ -198,7 +198,9 @@ public final class BuiltAnalysis implements Analysis {
       start(
               Quantities.TESTS_NEEDED,
               "Failure-free tests that meet the target",
-              built().testsNeeded(target, allowance))
+              Objects.requireNonNullElse(system.getClaimLimit(), 0.0) > target
+                  ? Double.POSITIVE_INFINITY
+                  : built().testsNeeded(target, allowance))
           .method(
               "the number of tests at which the bound after testing, with the allowance, first meets the target",
               SOURCE)
@@ -232,7 +234,7 @@ public final class BuiltAnalysis implements Analysis {
       run.exhibit(
           system,
           new Note(
-              "The tests",
+              new Caption("tests", "The tests", ""),
               "After "
                   + Numbers.exact(tests.demands())
                   + " failure-free tests, the mean pfd of "

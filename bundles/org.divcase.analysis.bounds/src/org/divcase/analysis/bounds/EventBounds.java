@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +47,8 @@ final class EventBounds {
   private final Set<Result> sources = new LinkedHashSet<>();
   private final Set<String> assumed =
       new HashSet<>(BoundAssumption.keys(BoundAssumption.DEMAND_PROFILE));
+  private final EventRecords records;
+  private final Set<Train> sized = new LinkedHashSet<>();
   private final Fingerprint parts = new Fingerprint();
 
   EventBounds(SystemRun context) {
@@ -55,6 +56,7 @@ final class EventBounds {
     run = context.run();
     system = context.system();
     Wiring.software(system).forEach(train -> readers.put(train, new PieceReader(context, train)));
+    records = new EventRecords(context);
   }
 
   void add() {
@@ -73,6 +75,7 @@ final class EventBounds {
     }
     Plant plant = new Plant(system, events);
     checkEvidence(events);
+    new PlantDoubts(context, plant).raise(readers, records);
     events.forEach(this::report);
     for (SafetyFunction function : system.getFunctions()) {
       plant
@@ -97,6 +100,7 @@ final class EventBounds {
     ResultBuilder mean =
         run.result(system, Plant.BOUND, plant.mean(event -> event.protection().bound()))
             .dependsOn(parts.finish());
+    sized.forEach(train -> readers.get(train).qualify(mean));
     context
         .resting(
             mean,
@@ -147,8 +151,14 @@ final class EventBounds {
             .stream()
             .mapToDouble(Result::value)
             .sum();
+    pieces.stream()
+        .filter(piece -> piece.ceiling().origin() == Figure.Origin.SIZE)
+        .forEach(piece -> sized.add(piece.train()));
     return new Protection(
-        reliance, pieces, untested == 0 ? 0 : Math.min(1, untested / share), Optional.empty());
+        reliance,
+        pieces.stream().map(piece -> records.apply(reliance.event(), piece)).toList(),
+        untested == 0 ? 0 : Math.min(1, untested / share),
+        records.ofSystem(reliance.event()));
   }
 
   /** Holds each piece's figures against the population or fault table of its process. */

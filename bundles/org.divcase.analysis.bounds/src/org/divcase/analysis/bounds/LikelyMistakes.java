@@ -1,22 +1,20 @@
 package org.divcase.analysis.bounds;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
-import org.divcase.model.Labels;
+import org.divcase.analysis.plant.PlantTables;
+import org.divcase.analysis.plant.Traits;
 import org.divcase.model.Numbers;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Studies;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
 
 /** Asks about inputs that are valid, but are often not what the user meant. */
 final class LikelyMistakes {
@@ -34,7 +32,42 @@ final class LikelyMistakes {
   }
 
   void report() {
-    unmarkedCopies();
+    List<List<Train>> pairs =
+        Traits.pairs(
+            system,
+            context.cutSets().stream()
+                .map(set -> set.stream().map(i -> trains.get(i).train()).toList())
+                .toList());
+    new DiversityDoubts(context, pairs).raise(this::figures);
+    Optional.of(PlantTables.traits(system, pairs))
+        .filter(table -> !table.rows().isEmpty())
+        .ifPresent(table -> context.run().exhibit(system, table));
+    trains.stream()
+        .map(TrainFacts::train)
+        .filter(train -> train.getKind() == TrainKind.OPERATOR)
+        .forEach(
+            operator ->
+                context
+                    .run()
+                    .doubt(
+                        system,
+                        Doubt.of(
+                                "operator-on-every-demand",
+                                operator,
+                                "without frequencies an operator is credited as software is, even on demands that leave no time to act",
+                                "give the demands frequencies, and state the operator's figure for each event where there is time")
+                            .sealedLike(
+                                BoundAssumption.DEMAND_LIST.key(),
+                                BoundAssumption.INDEPENDENT_DEVELOPMENT.key())));
+    unusedGroups(context);
+    Double allowance = system.getCommonCause();
+    if (allowance != null && allowance >= LEAST_BETA) {
+      betaFactor(allowance);
+    }
+  }
+
+  static void unusedGroups(SystemRun context) {
+    ProtectionSystem system = context.system();
     Studies.processes(system).stream()
         .filter(process -> process.getGroup() != null && process.getPopulation() == null)
         .forEach(
@@ -49,64 +82,16 @@ final class LikelyMistakes {
                                 "it names a group of versions, but the claim does not use their test results",
                                 "name the population, or remove the group")
                             .within(List.of(process))));
-    Double allowance = system.getCommonCause();
-    if (allowance != null && allowance >= LEAST_BETA) {
-      betaFactor(allowance);
-    }
   }
 
-  /** Of the software that backs other software up, that which nothing tells apart. */
-  private void unmarkedCopies() {
-    Map<List<Object>, List<Train>> alike = new LinkedHashMap<>();
-    context.cutSets().stream()
-        .filter(set -> set.size() > 1)
-        .flatMap(List::stream)
-        .distinct()
-        .sorted()
-        .map(trains::get)
-        .forEach(
-            train ->
-                alike.computeIfAbsent(figures(train), key -> new ArrayList<>()).add(train.train()));
-    for (List<Train> group : alike.values()) {
-      // Measured logic is compared by its structure, which tells more than its sizes.
-      if (group.size() > 1 && group.stream().anyMatch(train -> train.getLogicFiles().isEmpty())) {
-        context
-            .run()
-            .doubt(
-                system,
-                Doubt.of(
-                        "same-figures",
-                        group.get(0),
-                        "trains "
-                            + Labels.list(
-                                group.stream()
-                                    .map(train -> "'" + Labels.excerpt(Labels.name(train)) + "'")
-                                    .toList())
-                            + " have the same figures, and are taken as separate developments",
-                        "if they are copies of one program, mark them so (same_software_as)")
-                    .coded(ProblemCode.POSSIBLE_COPIES)
-                    .sealedLike(BoundAssumption.INDEPENDENT_DEVELOPMENT.key())
-                    .within(group)
-                    .under(BoundAssumption.INDEPENDENT_DEVELOPMENT.key()));
-      }
-    }
-  }
-
-  private static List<Object> figures(TrainFacts train) {
+  private List<Object> figures(Train train) {
+    TrainFacts facts =
+        trains.stream().filter(each -> each.train() == train).findFirst().orElseThrow();
     return List.of(
-        train.range(),
-        train.mean(),
-        train.faulty().map(Result::value),
-        train.ratio().map(Result::value),
-        Studies.MEASURES.stream()
-            .map(
-                measure ->
-                    train.train().getSubsystems().stream()
-                        .map(each -> Studies.size(each, measure))
-                        .filter(Objects::nonNull)
-                        .sorted()
-                        .toList())
-            .toList());
+        facts.range(),
+        facts.mean(),
+        facts.faulty().map(Result::value),
+        facts.ratio().map(Result::value));
   }
 
   /** Converts with the greatest pfd1, which gives the greatest allowance. */

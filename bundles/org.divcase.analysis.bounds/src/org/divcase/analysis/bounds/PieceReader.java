@@ -1,12 +1,14 @@
 package org.divcase.analysis.bounds;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.divcase.analysis.Result;
+import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.plant.Figure;
 import org.divcase.analysis.plant.Figure.Origin;
 import org.divcase.analysis.plant.Piece;
@@ -68,6 +70,25 @@ final class PieceReader {
   /** The least that the train's own stated figures let its mean over all events be. */
   double leastMean() {
     return Math.max(leastMean, Objects.requireNonNullElse(train.getThetaLo(), 0.0));
+  }
+
+  /** What could tell it from another piece, besides its sizes. */
+  List<Object> figures() {
+    return List.of(
+        ceilings.stream().map(Figure::value).toList(),
+        pfd1.map(Result::value),
+        Optional.ofNullable(train.getPfdEachEvent()),
+        context.system().getDemands().stream()
+            .map(
+                event ->
+                    Reliance.stated(event, train)
+                        .map(stated -> Arrays.asList(stated.getTheta(), stated.getPfd())))
+            .toList());
+  }
+
+  /** Notes the confidence of its density on a result that uses its sizes. */
+  void qualify(ResultBuilder result) {
+    difficulty.withConfidence(result);
   }
 
   /** What sizes and density give for the logic that is needed. */

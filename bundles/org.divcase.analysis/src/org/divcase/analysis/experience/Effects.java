@@ -2,6 +2,7 @@ package org.divcase.analysis.experience;
 
 import org.divcase.analysis.Verdict;
 import org.divcase.model.Labels;
+import org.divcase.model.Wiring;
 
 /** Says what each record did to its system's claim. */
 public final class Effects {
@@ -25,8 +26,20 @@ public final class Effects {
                   software ->
                       " that the software of "
                           + Labels.name(software)
-                          + " is faulty, so the claim no longer uses its θ or p_faulty.")
+                          + " is faulty, so the claim no longer uses its θ or p_faulty"
+                          + record
+                              .event()
+                              .filter(event -> event.getFrequency() != null)
+                              .map(
+                                  event ->
+                                      " on "
+                                          + Labels.name(event)
+                                          + ", and they are in doubt on its other events")
+                              .orElse("")
+                          + ".")
               .orElse(" that the system is faulty, so there is no claim.");
+    } else if (record.event().isEmpty() && Wiring.isPlant(verdict.system())) {
+      return "It gives no credit, because it names no event.";
     } else if (!record.isCredited()) {
       return credit.isEmpty() ? "It has no demands yet." : credit.strip();
     }

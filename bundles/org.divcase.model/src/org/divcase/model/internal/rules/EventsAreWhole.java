@@ -12,6 +12,7 @@ import org.divcase.model.Wiring;
 import org.divcase.model.plant.Reliance;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.StudyPackage;
@@ -47,6 +48,7 @@ final class EventsAreWhole {
     first(system.getFunctions(), EventsAreWhole::performed)
         .or(() -> withoutFrequency(system))
         .or(() -> first(system.getDemands(), EventsAreWhole::requirements))
+        .or(() -> first(system.getRecords(), EventsAreWhole::ofEvent))
         .or(
             () ->
                 Wiring.software(system).size() > Wiring.MAX_SOFTWARE
@@ -143,6 +145,17 @@ final class EventsAreWhole {
     }
     return foreign(event, feature)
         .or(() -> foreign(event, StudyPackage.Literals.DEMAND__NOT_CREDITED));
+  }
+
+  private static Optional<Problem> ofEvent(ExperienceRecord record) {
+    return record.getDemand() == null
+            && (record.getDemands() != null || record.getFailures() != null)
+        ? fault(
+            record,
+            StudyPackage.Literals.EXPERIENCE_RECORD__DEMAND,
+            "it names no event, and in a plant a record counts only for its own",
+            "name the event that its demands were of")
+        : Optional.empty();
   }
 
   private static Optional<Problem> size(Demand event) {

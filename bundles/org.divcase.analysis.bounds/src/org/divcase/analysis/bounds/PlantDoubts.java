@@ -1,0 +1,379 @@
+package org.divcase.analysis.bounds;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.divcase.analysis.Doubt;
+import org.divcase.analysis.plant.Event;
+import org.divcase.analysis.plant.Figure;
+import org.divcase.analysis.plant.Figure.Origin;
+import org.divcase.analysis.plant.Piece;
+import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Protection;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.ProblemCode;
+import org.divcase.model.study.Defence;
+import org.divcase.model.study.Demand;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
+import org.divcase.model.study.Voter;
+import org.divcase.model.study.VoterInput;
+import org.eclipse.emf.ecore.EAttribute;
+
+/**
+ * The doubts about a plant's figures, and about what no event uses. Each kind is raised once for a
+ * piece, whatever the number of events.
+ */
+final class PlantDoubts {
+  private static final double ROUNDING = 1 + 1e-9;
+  private static final Set<Origin> TYPED =
+      EnumSet.of(Origin.STATED_THETA, Origin.STATED_PFD, Origin.EACH_EVENT);
+  private static final String REQUIREMENTS = BoundAssumption.DEMAND_LIST.key();
+  private static final String STRUCTURE = BoundAssumption.INDEPENDENT_DEVELOPMENT.key();
+
+  private final SystemRun context;
+  private final Plant plant;
+  private final Map<Train, List<Use>> uses = new HashMap<>();
+
+  /** A piece's figures on an event, or on one of its functions. */
+  private record Use(Demand event, Protection protection, Piece piece) {
+    boolean has(Predicate<Figure> wanted) {
+      return wanted.test(piece.ceiling()) || wanted.test(piece.mean());
+    }
+  }
+
+  PlantDoubts(SystemRun context, Plant plant) {
+    this.context = context;
+    this.plant = plant;
+    for (Event event : plant.events()) {
+      Stream.concat(Stream.of(event.protection()), event.functions().values().stream())
+          .forEach(
+              protection ->
+                  protection
+                      .pieces()
+                      .forEach(
+                          piece ->
+                              uses.computeIfAbsent(piece.train(), key -> new ArrayList<>())
+                                  .add(new Use(event.demand(), protection, piece))));
+    }
+  }
+
+  void raise(Map<Train, PieceReader> readers, EventRecords records) {
+    readers.forEach(
+        (train, reader) -> {
+          zeros(train);
+          if (train.getKind() == TrainKind.SOFTWARE && uses.containsKey(train)) {
+            typedFigures(train, reader);
+            evenness(train);
+            means(train, reader);
+            failures(train, records.failures(train));
+          }
+        });
+    new DiversityDoubts(context, plant.backUps())
+        .raise(train -> Optional.ofNullable(readers.get(train)).orElseThrow().figures());
+    LikelyMistakes.unusedGroups(context);
+    List<Demand> never =
+        plant.events().stream().filter(event -> event.perYear() == 0).map(Event::demand).toList();
+    never.forEach(
+        event ->
+            raise(
+                Doubt.of(
+                        "zero-frequency",
+                        event,
+                        "its frequency is 0, which no evidence can show, so it adds nothing to the claim",
+                        "give an upper limit above 0")
+                    .coded(ProblemCode.ZERO)
+                    .within(List.of(event))));
+    unused();
+  }
+
+  private void zeros(Train train) {
+    on(
+        train,
+        use -> use.has(figure -> figure.value() == 0 && TYPED.contains(figure.origin())),
+        events ->
+            about(
+                    train,
+                    events,
+                    "zero-on-event",
+                    "its θ or pfd is 0 for " + some(events) + ", which no evidence can show",
+                    "give an upper limit above 0; seeing no failure does not make it 0")
+                .coded(ProblemCode.ZERO));
+  }
+
+  private void typedFigures(Train train, PieceReader reader) {
+    for (Origin origin : TYPED) {
+      EAttribute input =
+          switch (origin) {
+            case STATED_THETA -> StudyPackage.Literals.STATED_DIFFICULTY__THETA;
+            case STATED_PFD -> StudyPackage.Literals.STATED_DIFFICULTY__PFD;
+            default -> StudyPackage.Literals.TRAIN__PFD_EACH_EVENT;
+          };
+      on(
+          train,
+          use ->
+              use.has(
+                  figure ->
+                      figure.origin() == origin
+                          && reader
+                              .sized(use.protection().reliance())
+                              .filter(sized -> figure.value() * ROUNDING < sized.value())
+                              .isPresent()),
+          events ->
+              about(
+                      train,
+                      events,
+                      "typed-" + Labels.id(input),
+                      "its stated "
+                          + Labels.of(input)
+                          + " is below what its sizes and fault density give for "
+                          + some(events),
+                      "remove it to use that figure, or say why it is better founded")
+                  .ifReal(copy -> unset((Train) copy, events, input)));
+    }
+    Double hi = train.getThetaHi();
+    if (hi != null
+        && uses(train).anyMatch(use -> use.has(figure -> figure.origin() == Origin.THETA_HI))) {
+      on(
+          train,
+          use ->
+              use.piece().ceiling().origin() == Origin.STATED_THETA
+                  && use.piece().ceiling().value() > hi * ROUNDING,
+          events ->
+              about(
+                  train,
+                  events,
+                  "theta-above-hi",
+                  "the θ stated for "
+                      + some(events)
+                      + " is above its θhi of "
+                      + Numbers.exact(hi)
+                      + ", which is its ceiling on other events",
+                  "raise θhi, or state a θ for those events too"));
+    }
+  }
+
+  private static void unset(Train copy, List<Demand> events, EAttribute input) {
+    if (input.getEContainingClass() == StudyPackage.Literals.TRAIN) {
+      copy.eUnset(input);
+      return;
+    }
+    Set<String> ids = events.stream().map(Demand::getId).collect(Collectors.toSet());
+    copy.getSystem().getDemands().stream()
+        .filter(event -> ids.contains(event.getId()))
+        .flatMap(event -> event.getDifficulties().stream())
+        .filter(stated -> stated.getTrain() == copy)
+        .forEach(stated -> stated.eUnset(input));
+  }
+
+  /**
+   * A ceiling matters beyond the mean only where other software could fail in the same situations.
+   */
+  private void evenness(Train train) {
+    on(
+        train,
+        use ->
+            use.piece().ceiling().origin() == Origin.STATED_THETA
+                && use.protection().cutSets().stream()
+                    .anyMatch(
+                        set ->
+                            set.contains(train)
+                                && set.stream()
+                                        .filter(each -> each.getKind() == TrainKind.SOFTWARE)
+                                        .count()
+                                    > 1),
+        events ->
+            about(
+                train,
+                events,
+                "even-theta",
+                "a θ is stated for "
+                    + some(events)
+                    + ", which says that no situation within that event is harder than this",
+                "a measured failure rate does not show that, and belongs in the event's pfd"));
+  }
+
+  private void means(Train train, PieceReader reader) {
+    on(
+        train,
+        use -> use.piece().mean().origin() == Origin.PFD1_OVER_SHARE,
+        events ->
+            Doubt.of(
+                    "mean-from-share",
+                    train,
+                    "its mean on "
+                        + some(events)
+                        + " is its pfd1 ÷ the event's share, which holds only if pfd1 is the mean over these very events, at these frequencies",
+                    "state its pfd on each event")
+                .sealedLike(
+                    BoundAssumption.STATED_PFD1.key(), BoundAssumption.DEMAND_PROFILE.key()));
+    double greatest =
+        uses(train)
+            .flatMap(use -> use.protection().given().stream())
+            .filter(piece -> piece.train() == train)
+            .mapToDouble(piece -> piece.mean().value())
+            .max()
+            .orElseThrow();
+    if (reader.leastMean() > greatest * ROUNDING) {
+      raise(
+          Doubt.of(
+              "mean-above-events",
+              train,
+              "by its own pfd1 or θlo its mean is at least "
+                  + Numbers.exact(reader.leastMean())
+                  + ", but the claim takes it as at most "
+                  + Numbers.near(greatest)
+                  + " on every event",
+              "correct one of them"));
+    }
+  }
+
+  private void failures(Train train, List<Demand> failed) {
+    if (!failed.isEmpty()) {
+      on(
+          train,
+          use -> !failed.contains(use.event()),
+          events ->
+              Doubt.of(
+                  "failed-on-event",
+                  train,
+                  "it has failed on "
+                      + some(failed)
+                      + ", and the same fault may fail it on "
+                      + some(events)
+                      + ", where its figures are used as they were",
+                  "correct the fault, or say why it cannot reach those events"));
+    }
+  }
+
+  /**
+   * What is modelled but protects against nothing may have been left out of a requirement by
+   * mistake.
+   */
+  private void unused() {
+    ProtectionSystem system = plant.system();
+    system.getFunctions().stream()
+        .filter(function -> plant.worstEvent(function).isEmpty())
+        .forEach(
+            function ->
+                raise(
+                    Doubt.of(
+                            "unrequired-function",
+                            function,
+                            "no event requires it, so it has no claim and its failures are not counted",
+                            "add it to what its events require, or delete it")
+                        .sealedLike(REQUIREMENTS)));
+    Set<VoterInput> reached = new HashSet<>();
+    Set<Subsystem> needed = new HashSet<>();
+    for (SafetyFunction function : system.getFunctions()) {
+      function.getPerformedBy().forEach(input -> reach(input, reached));
+      needed.addAll(function.getNeeds());
+    }
+    for (Event event : plant.events()) {
+      List<? extends Defence> required = event.protection().reliance().requirements();
+      (required.isEmpty() ? system.getTrains() : required)
+          .stream()
+              .filter(VoterInput.class::isInstance)
+              .forEach(input -> reach((VoterInput) input, reached));
+      needed.addAll(event.demand().getNeeds());
+    }
+    Set<VoterInput> feeding =
+        system.getVoters().stream()
+            .flatMap(voter -> voter.getInputs().stream())
+            .collect(Collectors.toSet());
+    Stream.concat(system.getTrains().stream(), system.getVoters().stream())
+        .filter(input -> !reached.contains(input) && !feeding.contains(input))
+        .forEach(
+            input ->
+                raise(
+                    Doubt.of(
+                            "unrequired-stage",
+                            input,
+                            "no function or event uses it, so its failures are not counted",
+                            "connect it to what needs it, or delete it")
+                        .sealedLike(REQUIREMENTS, STRUCTURE)));
+    // A PLC project may well have logic for outputs that protect against nothing.
+    system.getTrains().stream()
+        .filter(train -> uses.containsKey(train) && train.getLogicFiles().isEmpty())
+        .forEach(
+            train ->
+                Optional.of(
+                        train.getSubsystems().stream()
+                            .filter(subsystem -> !needed.contains(subsystem))
+                            .toList())
+                    .filter(idle -> !idle.isEmpty())
+                    .ifPresent(
+                        idle ->
+                            raise(
+                                Doubt.of(
+                                        "unneeded-logic",
+                                        train,
+                                        "no function or event needs "
+                                            + some(idle)
+                                            + ", so its size is in no ceiling",
+                                        "add it to what needs it, or delete it")
+                                    .sealedLike(REQUIREMENTS, BoundAssumption.SIZE_MODEL.key())
+                                    .under(BoundAssumption.SIZE_MODEL.key()))));
+  }
+
+  private static void reach(VoterInput input, Set<VoterInput> reached) {
+    if (reached.add(input) && input instanceof Voter voter) {
+      voter.getInputs().forEach(each -> reach(each, reached));
+    }
+  }
+
+  private Stream<Use> uses(Train train) {
+    return uses.getOrDefault(train, List.of()).stream();
+  }
+
+  private void on(Train train, Predicate<Use> doubtful, Function<List<Demand>, Doubt> doubt) {
+    List<Demand> events = uses(train).filter(doubtful).map(Use::event).distinct().toList();
+    if (!events.isEmpty()) {
+      raise(doubt.apply(events));
+    }
+  }
+
+  /** Sealed to the figures of the train, its process and these events. */
+  private static Doubt about(
+      Train train, List<Demand> events, String kind, String cause, String remedy) {
+    return Doubt.of(kind, train, cause, remedy)
+        .sealedLike(
+            BoundAssumption.keys(
+                    BoundAssumption.STATED_PFD1,
+                    BoundAssumption.STATED_DIFFICULTY,
+                    BoundAssumption.SIZE_MODEL,
+                    BoundAssumption.FAULT_DENSITY,
+                    BoundAssumption.DEMAND_LIST)
+                .toArray(String[]::new))
+        .within(
+            Stream.of(Stream.of(train), Stream.ofNullable(train.getProcess()), events.stream())
+                .<Element>flatMap(part -> part)
+                .toList());
+  }
+
+  private void raise(Doubt doubt) {
+    context.run().doubt(context.system(), doubt);
+  }
+
+  private static String some(List<? extends Element> all) {
+    return "'"
+        + Labels.excerpt(Labels.name(all.get(0)))
+        + "'"
+        + (all.size() == 1 ? "" : " (and " + (all.size() - 1) + " more)");
+  }
+}

@@ -1,0 +1,121 @@
+package org.divcase.model.internal.rules;
+
+import java.util.List;
+import org.divcase.model.Labels;
+import org.divcase.model.Problem;
+import org.divcase.model.ProblemCode;
+import org.divcase.model.Wiring;
+import org.divcase.model.study.Element;
+import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * Says which inputs have no effect because a system is a plant, or because it is not. Leaving them
+ * out lowers no claim.
+ */
+public final class PlantInputsAreUsed implements Rule {
+  @Override
+  public void check(EObject object, List<Problem> problems) {
+    if (!(object instanceof ProtectionSystem system)) {
+      return;
+    }
+    List<Train> pieces = Wiring.software(system);
+    if (!Wiring.isPlant(system)) {
+      String remedy = "give every demand a frequency, to analyse the system as a plant";
+      unused(
+          pieces,
+          StudyPackage.Literals.TRAIN__PFD_EACH_EVENT,
+          "without frequencies",
+          remedy,
+          problems);
+      pieces.stream()
+          .filter(train -> train.getKind() == TrainKind.HARDWARE)
+          .findFirst()
+          .ifPresent(
+              train ->
+                  problems.add(
+                      ProblemCode.UNUSED_INPUT.at(
+                          train,
+                          StudyPackage.Literals.TRAIN__KIND,
+                          "without frequencies, hardware is bounded as software is, and not with one flat figure",
+                          remedy)));
+      return;
+    }
+    String plant = "in a plant";
+    for (EAttribute share :
+        List.of(
+            StudyPackage.Literals.DEMAND__PROBABILITY,
+            StudyPackage.Literals.DEMAND__PROBABILITY_MIN,
+            StudyPackage.Literals.DEMAND__PROBABILITY_MAX)) {
+      unused(
+          system.getDemands(), share, plant, "the frequencies give each event's share", problems);
+    }
+    unused(
+        pieces,
+        StudyPackage.Literals.TRAIN__THETA_LO,
+        plant,
+        "θ may be as low as 0 within any event",
+        problems);
+    unused(
+        pieces,
+        StudyPackage.Literals.TRAIN__RATIO,
+        plant,
+        "θ may be as low as 0 within any event",
+        problems);
+    unused(
+        List.of(system),
+        StudyPackage.Literals.PROTECTION_SYSTEM__MISSION_DEMANDS,
+        plant,
+        "the claim is a frequency",
+        problems);
+    unused(
+        List.of(system),
+        StudyPackage.Literals.PROTECTION_SYSTEM__TESTS_PASSED,
+        plant,
+        "enter the tests as records, each with its event",
+        problems);
+    List<Train> flat =
+        pieces.stream().filter(train -> train.getKind() != TrainKind.SOFTWARE).toList();
+    for (EAttribute figure :
+        List.of(
+            StudyPackage.Literals.TRAIN__THETA_HI,
+            StudyPackage.Literals.TRAIN__PFAULTY,
+            StudyPackage.Literals.TRAIN__PFD_EACH_EVENT)) {
+      unused(
+          flat,
+          figure,
+          "for hardware or an operator",
+          "state pfd1 for hardware, or a figure for each event",
+          problems);
+    }
+    unused(
+        flat.stream().filter(train -> train.getKind() == TrainKind.OPERATOR).toList(),
+        StudyPackage.Literals.TRAIN__PFD1,
+        "for an operator",
+        "state a figure for each event that leaves time to act",
+        problems);
+  }
+
+  private static void unused(
+      List<? extends Element> elements,
+      EAttribute input,
+      String where,
+      String remedy,
+      List<Problem> problems) {
+    elements.stream()
+        .filter(element -> element.eIsSet(input))
+        .findFirst()
+        .ifPresent(
+            element ->
+                problems.add(
+                    ProblemCode.UNUSED_INPUT.at(
+                        element,
+                        input,
+                        "its '" + Labels.of(input) + "' is not used " + where,
+                        remedy)));
+  }
+}
