@@ -180,7 +180,7 @@ public final class Session {
       message = "";
       return true;
     } catch (IllegalArgumentException | BadInputException e) {
-      message = "Not changed: " + e.getMessage() + ".";
+      message = Labels.ended("Not changed: " + e.getMessage());
       return false;
     } finally {
       catchUp();
