@@ -13,6 +13,7 @@ import org.divcase.analysis.Verdict;
 import org.divcase.analysis.Wording;
 import org.divcase.analysis.exhibit.Axis;
 import org.divcase.analysis.exhibit.Bars;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.math.DifficultyRange;
@@ -111,7 +112,10 @@ final class BoundCharts {
             .map(t -> new Bars.Reference("Target " + Numbers.exact(t), t))
             .toList();
     return new Bars(
-        "The bounds of " + Labels.name(system) + " side by side",
+        new Caption(
+            "bounds",
+            "The bounds of " + Labels.name(system) + " side by side",
+            "Each bound uses different knowledge of the trains, and a shorter bar is a tighter bound. A figure for independent failures is there only for comparison."),
         Axis.log("Mean system pfd"),
         bars,
         target);
@@ -170,7 +174,10 @@ final class BoundCharts {
             : "pfd1 of " + Labels.name(trains.get(0).train()) + ", the others in proportion";
     return Optional.of(
         new Plot(
-            "The bounds of " + Labels.name(system) + " against pfd1",
+            new Caption(
+                "against-pfd1",
+                "The bounds of " + Labels.name(system) + " against pfd1",
+                "Each curve tells how a bound would move if the trains were better or worse on their own. The claim need not lie on a curve: it includes the common-cause allowance, and may rest on a bound that is not drawn."),
             Axis.linear(axis),
             Axis.linear("Mean system pfd"),
             series));

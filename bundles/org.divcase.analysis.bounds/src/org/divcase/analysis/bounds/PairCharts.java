@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.math.DifficultyRange;
 import org.divcase.math.RatioBound;
@@ -37,7 +38,10 @@ final class PairCharts {
                         theta -> theta * theta)));
     series.add(independent(hi));
     return new Plot(
-        "The worst case of " + system + " for θhi = " + Numbers.near(hi) + " and several θlo",
+        new Caption(
+            "least-difficulty",
+            "The worst case of " + system + " for θhi = " + Numbers.near(hi) + " and several θlo",
+            "Each straight line is the bound for one least difficulty. A higher θlo lowers the bound, which is why a θlo that is too high is unsafe."),
         MEAN,
         PAIR,
         series);
@@ -57,7 +61,14 @@ final class PairCharts {
                         Plot.spaced(0, end, STEPS, false),
                         pfd1 -> RatioBound.ofEqualMeans(k, pfd1))));
     series.add(independent(end));
-    return new Plot("The worst case of " + system + " for several ratios k", MEAN, PAIR, series);
+    return new Plot(
+        new Caption(
+            "ratio",
+            "The worst case of " + system + " for several ratios k",
+            "The more the hardest demand differs from the easiest, the further the bound lies above independence."),
+        MEAN,
+        PAIR,
+        series);
   }
 
   private static Plot.Series independent(double end) {

@@ -35,6 +35,11 @@ public final class DiversityAnalysis implements Analysis {
   }
 
   @Override
+  public String purpose() {
+    return "Diversity is forced when the trains must use different development processes, and unforced when each team chooses freely. These figures compare the chance that both trains of a pair are faulty. They guide the choice, and do not lower the claim.";
+  }
+
+  @Override
   public void analyse(AnalysisRun run) {
     List<Choice> choices = Choice.read(run);
     if (choices.isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.math.ForcedDiversity;
 import org.divcase.model.Labels;
@@ -53,8 +54,11 @@ final class DiversityExhibits {
       series.add(Plot.Series.marker("This study", k, pair.figures().advantage()));
     }
     return new Plot(
-        "The advantage of forcing diversity; α is the share of the better process, "
-            + Labels.name(better.process()),
+        new Caption(
+            "advantage",
+            "The advantage of forcing diversity; α is the share of the better process, "
+                + Labels.name(better.process()),
+            "Above an advantage of 1, forcing diversity is better than free choice; below 1, it is worse."),
         Axis.log("k: p_faulty of the better process over that of the worse"),
         Axis.log("Advantage (unforced / forced)"),
         series);

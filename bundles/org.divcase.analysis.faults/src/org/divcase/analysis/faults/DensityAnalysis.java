@@ -12,6 +12,7 @@ import org.divcase.analysis.Fingerprint;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.math.FaultRecords;
@@ -29,6 +30,11 @@ import org.divcase.model.study.StudyPackage;
 public final class DensityAnalysis implements Analysis {
   private static final String SOURCE = "Bishop and Strigini 2014, section 5.3";
   private static final double SIGNIFICANCE = 0.05;
+
+  @Override
+  public String purpose() {
+    return "These figures come from the sizes of earlier programs and the faults that were found in them. The bounds hold for every fault density within the limits.";
+  }
 
   @Override
   public void analyse(AnalysisRun run) {
@@ -164,7 +170,12 @@ public final class DensityAnalysis implements Analysis {
       faults.add(faults.get(faults.size() - 1) + program.faults());
     }
     return new Plot(
-        "Faults against size for " + Labels.name(process) + ", summed from the smallest program",
+        new Caption(
+            "faults-against-size",
+            "Faults against size for "
+                + Labels.name(process)
+                + ", summed from the smallest program",
+            "If one density fits small and large programs alike, the curve of faults against size follows the straight line."),
         Axis.linear("Total size, in " + Labels.unit(process.getMeasure())),
         Axis.linear("Total faults"),
         List.of(

@@ -29,6 +29,11 @@ public final class FaultAnalysis implements Analysis {
   }
 
   @Override
+  public String purpose() {
+    return "These figures come from the study's list of the faults that each process might create, with the chance of each and the share of demands that it would fail.";
+  }
+
+  @Override
   public void analyse(AnalysisRun run) {
     List<FaultTable> tables =
         run.study().getProcesses().stream()

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.exhibit.Plot;
@@ -98,7 +99,10 @@ final class FaultExhibits {
                       + (gain < gain(now[0], now[1]) * (1 - 1e-9) ? " (falls)" : "")));
         });
     return new Grid(
-        "Improving " + Labels.name(table.process()),
+        new Caption(
+            "improvements",
+            "Improving " + Labels.name(table.process()),
+            "Each row is one way to improve the process, with what it does to one version and to a pair."),
         List.of("Change", "Mean pfd of a version", "Of a pair", "Gain from diversity"),
         rows);
   }
@@ -121,7 +125,10 @@ final class FaultExhibits {
                       return gain(means[0], means[1]);
                     })));
     return new Plot(
-        "The gain from diversity as " + Labels.name(table.process()) + " improves",
+        new Caption(
+            "gain",
+            "The gain from diversity as " + Labels.name(table.process()) + " improves",
+            "A better process need not gain more from diversity: each curve shows what an improvement does to that gain."),
         Axis.log("Factor on the faults' probability"),
         Axis.log("Mean pfd of a version over that of a pair"),
         series);
@@ -138,7 +145,10 @@ final class FaultExhibits {
                 model.quantiles(confidences).stream().map(FaultModel.Quantile::value).toList(),
                 tails);
     return new Plot(
-        "The distribution of pfd for " + Labels.name(table.process()),
+        new Caption(
+            "distribution",
+            "The distribution of pfd for " + Labels.name(table.process()),
+            "Each curve gives the chance that the pfd is higher than a given value."),
         Axis.linear("pfd"),
         Axis.log("Chance of a higher pfd"),
         List.of(

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.HeatMap;
 import org.divcase.analysis.exhibit.Plot;
@@ -18,6 +19,7 @@ import org.divcase.analysis.population.data.Versions;
 
 /** A value for each demand: as a heat map where demands have two coordinates, else sorted. */
 final class DemandPictures {
+
   private static final String NUMBER = "(-?\\d{1,9}(?:\\.\\d{1,9})?)";
 
   /** Such as "v=3 t=5", "v3_t5" or "(3;5)". */
@@ -30,11 +32,11 @@ final class DemandPictures {
 
   private DemandPictures() {}
 
-  static Exhibit of(Versions data, String title, String label, IntToDoubleFunction value) {
+  static Exhibit of(Versions data, Caption caption, String label, IntToDoubleFunction value) {
     List<String> names = data.demandNames();
     List<Matcher> parts = names.stream().map(TWO::matcher).takeWhile(Matcher::matches).toList();
     if (parts.size() < data.demands() || parts.size() < 4) {
-      return sorted(data, title, label, value);
+      return sorted(data, caption, label, value);
     }
     DoubleUnaryOperator x = coarse(parts, 2);
     DoubleUnaryOperator y = coarse(parts, 4);
@@ -53,8 +55,13 @@ final class DemandPictures {
                 ? (group == 1 ? "First" : "Second") + " coordinate"
                 : parts.get(0).group(group);
     return new HeatMap(
-        title
-            + (cells.size() < names.size() ? " (each cell shows the greatest of its demands)" : ""),
+        new Caption(
+            caption.id(),
+            caption.title()
+                + (cells.size() < names.size()
+                    ? " (each cell shows the greatest of its demands)"
+                    : ""),
+            caption.explanation()),
         axis.apply(1),
         axis.apply(3),
         label,
@@ -79,7 +86,7 @@ final class DemandPictures {
   }
 
   private static Exhibit sorted(
-      Versions data, String title, String label, IntToDoubleFunction value) {
+      Versions data, Caption caption, String label, IntToDoubleFunction value) {
     double[] ascending =
         IntStream.range(0, data.demandNames().size()).mapToDouble(value).sorted().toArray();
     List<Double> ranks =
@@ -94,6 +101,6 @@ final class DemandPictures {
             ranks,
             rank -> rank > ascending.length ? 0 : ascending[ascending.length - (int) rank]);
     return new Plot(
-        title, Axis.log("Demands, the hardest first"), Axis.linear(label), List.of(series));
+        caption, Axis.log("Demands, the hardest first"), Axis.linear(label), List.of(series));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.exhibit.Axis;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
@@ -76,9 +77,12 @@ final class PopulationExhibits {
   private Grid classes() {
     List<FailureClass> all = versions.classes();
     return new Grid(
-        all.size() > CLASSES_LISTED
-            ? "The " + CLASSES_LISTED + " largest of " + all.size() + " classes"
-            : "Classes of versions with equal failures",
+        new Caption(
+            "classes",
+            all.size() > CLASSES_LISTED
+                ? "The " + CLASSES_LISTED + " largest of " + all.size() + " classes"
+                : "Classes of versions with equal failures",
+            "The versions of one class fail exactly the same demands."),
         List.of("Class of version", "Versions", "Demands failed", "pfd"),
         all.stream()
             .limit(CLASSES_LISTED)
@@ -92,14 +96,20 @@ final class PopulationExhibits {
             .toList());
   }
 
-  private List<Exhibit> charts() {
+  private List<Exhibit> demandCharts() {
     List<Exhibit> charts = new ArrayList<>();
     if (versions.has(Versions.Detail.FAILURE_SETS)) {
       int[] failing = versions.failing(ALL);
       double size = versions.size(ALL);
       charts.add(
           DemandPictures.of(
-              versions.data(), "The difficulty function", "θ", x -> failing[x] / size));
+              versions.data(),
+              new Caption(
+                  "difficulty",
+                  "The difficulty function",
+                  "A demand's difficulty θ is the share of the versions that fail it."),
+              "θ",
+              x -> failing[x] / size));
       versions.classes().stream()
           .filter(each -> each.failures() > 0)
           .findFirst()
@@ -108,11 +118,17 @@ final class PopulationExhibits {
                   charts.add(
                       DemandPictures.of(
                           versions.data(),
-                          "The failure region of the largest faulty class, "
-                              + largest.example().name(),
+                          Caption.of(
+                              "The failure region of the largest faulty class, "
+                                  + largest.example().name()),
                           "Fails",
                           x -> largest.example().failed().get(x) ? 1 : 0)));
     }
+    return charts;
+  }
+
+  private List<Exhibit> charts() {
+    List<Exhibit> charts = demandCharts();
     PfdDistribution single = risk.judged(versions.single(ALL));
     Optional<Double> least = single.values().stream().filter(pfd -> pfd > 0).findFirst();
     if (least.isEmpty()) {
@@ -146,7 +162,10 @@ final class PopulationExhibits {
                         demands -> 1 - pair.pessimisticRisk(demands))));
     charts.add(
         new Plot(
-            "Reliability over a mission",
+            new Caption(
+                "mission",
+                "Reliability over a mission",
+                "The higher a curve, the more likely a mission of that length passes without a failure."),
             Axis.log("Demands in the mission"),
             Axis.linear("Chance of no failure"),
             reliability));
@@ -158,14 +177,20 @@ final class PopulationExhibits {
             true);
     charts.add(
         new Plot(
-            "The distribution of pfd",
+            new Caption(
+                "distribution",
+                "The distribution of pfd",
+                "Each curve gives the chance of meeting a required pfd."),
             Axis.log("Required pfd"),
             Axis.linear("Chance of meeting it"),
             series(curves, Plot.Style.STEPS, required, (d, pfd) -> 1 - d.chanceAbove(pfd))));
     curves.remove("One version");
     charts.add(
         new Plot(
-            "Risk reduction by diversity",
+            new Caption(
+                "mission-gain",
+                "Risk reduction by diversity",
+                "The higher a curve, the more a pair gains over one version on a mission of that length."),
             Axis.log("Demands in the mission"),
             Axis.log("Risk of one version over that of a pair"),
             series(
@@ -191,7 +216,10 @@ final class PopulationExhibits {
                     required.stream().filter(pfd -> pair.chanceAbove(pfd) > 0).toList(),
                     pfd -> single.chanceAbove(pfd) / pair.chanceAbove(pfd))));
     return new Plot(
-        "Reduction in the risk of missing a required pfd",
+        new Caption(
+            "requirement-gain",
+            "Reduction in the risk of missing a required pfd",
+            "Each curve says how many times less likely a pair is than one version to miss a required pfd. It ends where no pair misses it."),
         Axis.log("Required pfd"),
         Axis.log("Risk of one version over that of a pair"),
         series);
@@ -214,7 +242,10 @@ final class PopulationExhibits {
     series.add(Plot.Series.of("Break-even", Plot.Style.REFERENCE, required, pfd -> 1));
     return Optional.<Exhibit>of(
             new Plot(
-                "Forced against unforced diversity",
+                new Caption(
+                    "forced",
+                    "Forced against unforced diversity",
+                    "Above an advantage of 1, forcing diversity is better than free choice; below 1, it is worse."),
                 Axis.log("Required pfd"),
                 Axis.linear("Advantage (unforced / forced)"),
                 series))

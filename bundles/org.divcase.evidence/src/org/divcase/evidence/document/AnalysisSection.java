@@ -3,6 +3,7 @@ package org.divcase.evidence.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -93,13 +94,9 @@ public final class AnalysisSection {
               "It rests on a rejected or contradicted assumption, so it is not claimed."));
     }
     Optional<Block.Table> witness = witness(result);
-    Wording.details(outcome, result)
-        .forEach(
-            (label, text) -> {
-              if (witness.isEmpty() || !"Witness".equals(label)) {
-                blocks.add(new Block.Paragraph(label, text));
-              }
-            });
+    Map<String, String> details = Wording.details(outcome, result);
+    witness.ifPresent(table -> details.values().remove(Wording.witness(outcome, result)));
+    details.forEach((label, text) -> blocks.add(new Block.Paragraph(label, text)));
     result
         .annotation()
         .getRemarks()
@@ -140,17 +137,23 @@ public final class AnalysisSection {
                 .toList()));
   }
 
+  /** Each exhibit after its explanation. */
   static List<Block> show(List<Exhibit> exhibits) {
     List<Block> blocks = new ArrayList<>();
     for (Exhibit exhibit : exhibits) {
-      if (exhibit instanceof Note note) {
-        blocks.add(new Block.Paragraph(note.title(), note.text()));
-      } else if (exhibit instanceof Grid grid) {
-        blocks.add(new Block.Table(grid.title(), grid.columns(), grid.rows()));
-      }
-      Chart.of(exhibit)
-          .ifPresent(picture -> blocks.add(new Block.Figure(exhibit.title(), picture)));
+      Report.given(exhibit.caption().explanation()).map(Block.Paragraph::of).ifPresent(blocks::add);
+      block(exhibit).ifPresent(blocks::add);
     }
     return blocks;
+  }
+
+  /** Empty for a chart that has nothing to draw. */
+  static Optional<Block> block(Exhibit exhibit) {
+    if (exhibit instanceof Note note) {
+      return Optional.of(new Block.Paragraph(note.title(), note.text()));
+    } else if (exhibit instanceof Grid grid) {
+      return Optional.of(new Block.Table(grid.title(), grid.columns(), grid.rows()));
+    }
+    return Chart.of(exhibit).map(picture -> new Block.Figure(exhibit.title(), picture));
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.divcase.analysis.Fingerprint;
+import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.diagram.picture.Picture;
 
 /** One chapter of the report while it is being written. */
@@ -60,6 +62,31 @@ final class Draft {
     blocks.add(new Block.Paragraph(label, List.copyOf(spans)));
     blocks.addAll(cited);
     cited.clear();
+  }
+
+  /** Adds the exhibit here, after a paragraph that explains it. */
+  void show(Exhibit exhibit) {
+    AnalysisSection.block(exhibit)
+        .ifPresent(
+            block -> {
+              if (block instanceof Block.Paragraph) {
+                Report.given(exhibit.caption().explanation()).ifPresent(this::say);
+                add(block);
+              } else {
+                explain(exhibit, cite(block), ".");
+              }
+            });
+  }
+
+  /**
+   * The exhibit's explanation, or its title for want of one, and the pieces that say where it is.
+   */
+  void explain(Exhibit exhibit, Object... where) {
+    String lead =
+        Report.given(exhibit.caption().explanation())
+            .map(text -> text + " See ")
+            .orElse("For “" + exhibit.title() + "”, see ");
+    say(Stream.concat(Stream.of(lead), Stream.of(where)).toArray());
   }
 
   /** A cross-reference to a table or figure, which will follow the next paragraph. */

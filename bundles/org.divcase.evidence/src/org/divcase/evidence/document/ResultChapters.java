@@ -1,6 +1,5 @@
 package org.divcase.evidence.document;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +10,8 @@ import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.Wording;
+import org.divcase.analysis.exhibit.Caption;
+import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.ProtectionSystem;
@@ -67,7 +68,7 @@ final class ResultChapters {
         continue;
       }
       draft.section(analysis.name());
-      Guides.purpose(analysis).ifPresent(draft::say);
+      Report.given(analysis.analysis().purpose()).ifPresent(draft::say);
       for (Findings found : all) {
         if (all.size() > 1) {
           draft.topic(found.name());
@@ -148,29 +149,16 @@ final class ResultChapters {
 
   private void tell(Contribution analysis, Findings found, Draft draft) {
     found.alarms().forEach(draft::add);
-    List<Block> shown =
-        new ArrayList<>(
-            AnalysisSection.show(
-                found.exhibits().stream()
-                    .filter(each -> !SystemChapters.isCutSets(analysis, each))
-                    .toList()));
-    Optional<Block> main =
-        found.needsTable(analysis) && !Quantities.BOUNDS.equals(analysis.id())
-            ? mainFigures(analysis, found)
-            : Optional.empty();
-    main.ifPresent(shown::add);
-    shown.addAll(AnalysisSection.show(found.charts()));
-    for (Block block : shown) {
-      if (block instanceof Block.Table table && main.filter(block::equals).isPresent()) {
-        draft.say(draft.cite(table), Guides.introduction(table.caption()));
-      } else if (block instanceof Block.Table table) {
-        table(table, ADVICE.equals(analysis.id()), draft);
-      } else if (block instanceof Block.Figure figure) {
-        draft.say(draft.cite(figure), Guides.introduction(figure.caption()));
-      } else {
-        draft.add(block);
-      }
+    found.exhibits().forEach(exhibit -> show(exhibit, draft));
+    if (found.needsTable(analysis) && !Quantities.BOUNDS.equals(analysis.id())) {
+      mainFigures(analysis, found)
+          .ifPresent(
+              table ->
+                  draft.say(
+                      draft.cite(table),
+                      " gives the main figures. An upper bound is a worst case; an estimate may err either way."));
     }
+    found.charts().forEach(chart -> show(chart, draft));
     Optional<Block.Span> listed = appendices(analysis, found);
     if (listed.isPresent() && !found.toldInFull().isEmpty()) {
       draft.say(
@@ -180,30 +168,24 @@ final class ResultChapters {
     }
   }
 
-  /** Advice ranks its rows, so the first of a long table are those that matter most. */
-  private void table(Block.Table table, boolean ranked, Draft draft) {
-    int rows = table.rows().size();
-    if (ranked && table.caption().startsWith("*")) {
-      draft.say(
-          "A star marks a change that stops early. ",
-          listings.place(table),
-          " in ",
-          Chapter.LISTINGS,
-          " says where and why.");
-    } else if (rows <= MOST_ROWS_IN_BODY) {
-      draft.say(draft.cite(table), Guides.introduction(table.caption()));
-    } else if (ranked) {
-      draft.say(
+  private void show(Exhibit exhibit, Draft draft) {
+    Caption.Role role = exhibit.caption().role();
+    if (role == Caption.Role.STRUCTURE) {
+      return;
+    }
+    if (!(AnalysisSection.block(exhibit).orElse(null) instanceof Block.Table table)
+        || role == Caption.Role.MAIN
+        || (role != Caption.Role.DETAIL && table.rows().size() <= MOST_ROWS_IN_BODY)) {
+      draft.show(exhibit);
+    } else if (role == Caption.Role.RANKING) {
+      draft.explain(
+          exhibit,
           draft.cite(first(table, LEADING_ROWS)),
-          Guides.introduction(table.caption())
-              + " These are the first "
-              + LEADING_ROWS
-              + " rows, and ",
+          " for the first " + LEADING_ROWS + " rows, and ",
           listings.place(table),
-          " has all " + rows + ".");
+          " for all " + table.rows().size() + ".");
     } else {
-      draft.say(
-          listings.place(table), " in ", Chapter.LISTINGS, Guides.introduction(table.caption()));
+      draft.explain(exhibit, listings.place(table), " in ", Chapter.LISTINGS, ".");
     }
   }
 

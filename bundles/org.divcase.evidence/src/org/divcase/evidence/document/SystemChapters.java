@@ -3,10 +3,9 @@ package org.divcase.evidence.document;
 import java.util.List;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
-import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
-import org.divcase.analysis.exhibit.Grid;
 import org.divcase.model.Labels;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.Element;
@@ -41,10 +40,8 @@ final class SystemChapters {
       draft.say(structure(system) + fewest(verdict));
       for (Contribution analysis : outcome.analyses()) {
         for (Exhibit exhibit : outcome.exhibits(analysis, system)) {
-          if (isCutSets(analysis, exhibit)) {
-            draft.say(
-                draft.cite(AnalysisSection.show(List.of(exhibit)).get(0)),
-                " lists the sets of software whose failure on one demand fails the system, the smallest first. The order of a set is its size.");
+          if (exhibit.caption().role() == Caption.Role.STRUCTURE) {
+            draft.show(exhibit);
           }
         }
       }
@@ -98,13 +95,6 @@ final class SystemChapters {
           .append(" on it.");
     }
     return text.toString();
-  }
-
-  /** Whether the exhibit belongs with the system's description, and not with the results. */
-  static boolean isCutSets(Contribution analysis, Exhibit exhibit) {
-    return Quantities.BOUNDS.equals(analysis.id())
-        && exhibit instanceof Grid
-        && exhibit.title().startsWith("Cut sets");
   }
 
   private static String fewest(Verdict verdict) {
