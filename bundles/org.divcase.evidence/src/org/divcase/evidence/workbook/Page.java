@@ -97,7 +97,7 @@ final class Page {
 
   String formula(String formula) {
     String local = formula.replace(prefix, "");
-    Object value = Calculator.valueOf(book, this, local);
+    Object value = valueOf(local);
     if (value instanceof Values.Fault fault) {
       return cell(Style.FIGURE, "e", local, value, fault.code());
     } else if (value instanceof Boolean holds) {
@@ -105,6 +105,11 @@ final class Page {
     }
     return cell(
         Style.FIGURE, value instanceof Double ? "n" : "str", local, value, value.toString());
+  }
+
+  /** What the formula comes to for the inputs as exported. */
+  Object valueOf(String formula) {
+    return Calculator.valueOf(book, this, formula);
   }
 
   /** Adds DivCase's value, and whether the formula in this cell agrees with it. */

@@ -1,7 +1,6 @@
 package org.divcase.evidence.workbook;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.divcase.analysis.Result;
 import org.divcase.analysis.Symbol;
 import org.divcase.model.Labels;
 import org.divcase.model.Wiring;
-import org.divcase.model.study.AnnotationInput;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.WitnessPoint;
@@ -43,7 +41,7 @@ final class ProofCells {
     int trains = lows.size();
     Map<Integer, Double> weights = new HashMap<>();
     for (WitnessPoint point : bound.annotation().getWitness()) {
-      weights.merge(corner(bound, point), point.getProbability(), Double::sum);
+      weights.merge(corner(point, lows, highs), point.getProbability(), Double::sum);
     }
     List<Point> points = new ArrayList<>();
     for (int index = 0; index < 1 << trains; index++) {
@@ -61,27 +59,14 @@ final class ProofCells {
     return prove(bound, points, TrainCells::leastMean, TrainCells::greatestMean);
   }
 
-  /** A witness gives each θ, not which end it is; a θ is low where it is the box's low end. */
-  private static int corner(Result bound, WitnessPoint point) {
-    List<Double> lows =
-        bound.inputs(Symbol.THETA_LO).stream().map(AnnotationInput::getValue).toList();
+  /** A witness gives each θ, and not which end of its box that is. */
+  private int corner(WitnessPoint point, List<String> lows, List<String> highs) {
     int corner = 0;
-    for (int i = 0; i < point.getTheta().size(); i++) {
-      corner |= point.getTheta().get(i) > low(bound, i, lows) ? 1 << i : 0;
+    for (int i = 0; i < lows.size(); i++) {
+      double middle = (Double) page.valueOf(Formula.of("({0}+{1})/2", lows.get(i), highs.get(i)));
+      corner |= point.getTheta().get(i) > middle ? 1 << i : 0;
     }
     return corner;
-  }
-
-  private static double low(Result bound, int train, List<Double> lows) {
-    if (!bound.quantity().endsWith("trains")) {
-      return lows.stream().min(Comparator.naturalOrder()).orElse(0.0);
-    }
-    String id = Wiring.software((ProtectionSystem) bound.element()).get(train).getId();
-    return bound.inputs(Symbol.THETA_LO).stream()
-        .filter(input -> id.equals(input.getElement()))
-        .mapToDouble(AnnotationInput::getValue)
-        .findFirst()
-        .orElse(0);
   }
 
   /** The same over the listed demands, where only a stated pfd1 constrains the profile. */

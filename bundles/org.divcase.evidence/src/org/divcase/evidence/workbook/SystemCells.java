@@ -6,28 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.divcase.analysis.Densities;
+import org.divcase.analysis.Origin;
+import org.divcase.analysis.Origin.Rule;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
-import org.divcase.analysis.Symbol;
 import org.divcase.diagram.DiagramLabels;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
-import org.divcase.model.study.AnnotationInput;
 import org.divcase.model.study.Demand;
-import org.divcase.model.study.DevelopmentProcess;
-import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.SizeMeasure;
 import org.divcase.model.study.StatedDifficulty;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.Voter;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** One system's inputs, and each train's θ range, p_faulty and pfd1 as formulas of them. */
 final class SystemCells {
@@ -67,7 +63,8 @@ final class SystemCells {
     page.title("Subsystems");
     page.header(List.of("Subsystem", "Train", "Measure", "Size"));
     for (Train train : Wiring.software(system)) {
-      SizeMeasure measure = measure(train);
+      SizeMeasure used = Origin.measure(outcome, train);
+      SizeMeasure measure = used == SizeMeasure.UNSTATED ? DiagramLabels.measure(train) : used;
       for (Subsystem subsystem : train.getSubsystems()) {
         page.row(Labels.name(subsystem)).text(Labels.name(train));
         page.text(Labels.unit(measure));
@@ -125,41 +122,6 @@ final class SystemCells {
                   + " on "
                   + Labels.list(voter.getInputs().stream().map(Labels::name).toList()));
     }
-  }
-
-  /** The measure that the analysis used, which for a ratio of sizes is the roughest. */
-  private SizeMeasure measure(Train train) {
-    List<AnnotationInput> ends =
-        outcome.find(train, Quantities.RATIO).stream()
-            .flatMap(
-                r ->
-                    Stream.concat(
-                        r.inputs(Symbol.LEAST_SIZE).stream(),
-                        r.inputs(Symbol.GREATEST_SIZE).stream()))
-            .toList();
-    return Studies.MEASURES.stream()
-        .filter(
-            measure ->
-                !ends.isEmpty()
-                    && ends.stream()
-                        .allMatch(
-                            end ->
-                                Math.abs(size(train, end, measure) - end.getValue())
-                                    <= 1e-12 * end.getValue()))
-        .findFirst()
-        .orElseGet(() -> DiagramLabels.measure(train));
-  }
-
-  private double size(Train train, AnnotationInput end, SizeMeasure measure) {
-    Element logic = outcome.element(end.getElement()).orElseThrow();
-    return train.getSubsystems().stream()
-        .filter(
-            each ->
-                logic == train
-                    || logic == each
-                    || logic instanceof Demand demand && demand.getNeeds().contains(each))
-        .mapToDouble(each -> Objects.requireNonNullElse(Studies.size(each, measure), Double.NaN))
-        .sum();
   }
 
   private Optional<ProcessCells.Cells> process(Train train) {
@@ -235,41 +197,32 @@ final class SystemCells {
             : Formula.range(train.getSubsystems().stream().map(sizes::get).toList());
     String least = process(train).map(ProcessCells.Cells::leastDensity).orElse("0");
     String greatest = process(train).map(ProcessCells.Cells::greatestDensity).orElse("1");
+    String ofProcess = process(train).map(ProcessCells.Cells::faulty).orElse("1");
     String whole = fromSize(greatest, "SUM(" + own + ")");
     String faulty =
         figure(
             train,
             Quantities.P_FAULTY,
-            train.getPFaulty(),
             "1",
-            result -> isFromProcess(result) ? process(train).orElseThrow().faulty() : whole);
-    String lo =
-        figure(
-            train,
-            Quantities.THETA_LO,
-            train.getThetaLo(),
-            "0",
-            result ->
-                result.annotation().getInputs().isEmpty()
-                    ? "0"
-                    : demands
-                        .map(d -> "MIN(" + Formula.range(d.least()) + ")")
-                        .orElse(fromSize(least, "MIN(" + own + ")")));
+            Map.of(
+                Rule.WHOLE_SIZE,
+                whole,
+                Rule.STATED_FOR_PROCESS,
+                ofProcess,
+                Rule.EVIDENCE,
+                ofProcess));
+    String easiest =
+        demands
+            .map(d -> "MIN(" + Formula.range(d.least()) + ")")
+            .orElse(fromSize(least, "MIN(" + own + ")"));
+    String lo = figure(train, Quantities.THETA_LO, "0", Map.of(Rule.EXTREME_DEMAND, easiest));
+    String hardest = demands.map(d -> "MAX(" + Formula.range(d.greatest()) + ")").orElse(whole);
     String hi =
         figure(
             train,
             Quantities.THETA_HI,
-            train.getThetaHi(),
             "1",
-            result ->
-                !result.inputs(Symbol.P_FAULTY).isEmpty()
-                    ? faulty
-                    : demands.map(d -> "MAX(" + Formula.range(d.greatest()) + ")").orElse(whole));
-    boolean ranged =
-        outcome
-            .find(train, Quantities.RATIO)
-            .filter(result -> !result.inputs(Symbol.THETA_LO).isEmpty())
-            .isPresent();
+            Map.of(Rule.EXTREME_DEMAND, hardest, Rule.P_FAULTY, faulty));
     String ofSizes =
         demands
             .map(d -> Formula.of("MAX({0})/MIN({0})", Formula.range(d.size())))
@@ -278,53 +231,46 @@ final class SystemCells {
         figure(
             train,
             Quantities.RATIO,
-            ranged ? null : train.getRatio(),
             "\"unknown\"",
-            result -> ranged ? hi + "/" + lo : ofSizes);
-    addMean(train, lo, hi, faulty, ratio, stretch(train, least, greatest));
-  }
-
-  /** The limits on pfd1, which complete the train's cells. */
-  private void addMean(
-      Train train, String lo, String hi, String faulty, String ratio, String stretch) {
-    Optional<DemandColumns> demands = Optional.ofNullable(demandColumns.get(train));
-    Function<List<String>, String> mean =
-        theta ->
-            Formula.of(
-                "SUMPRODUCT({0},{1})/SUM({1})", Formula.range(theta), Formula.range(leastShare));
-    Optional<Double> nominal = Optional.ofNullable(train.getPfd1());
-    boolean stated =
-        nominal.isPresent() || train.getPfd1Min() != null || train.getPfd1Max() != null;
-    Double statedGreatest =
-        stated ? Optional.ofNullable(train.getPfd1Max()).or(() -> nominal).orElse(1.0) : null;
+            Map.of(Rule.RANGE, hi + "/" + lo, Rule.SIZE_RATIO, ofSizes));
     String greatestMean =
         figure(
             train,
             Quantities.PFD1,
-            statedGreatest,
             "1",
-            result -> mean.apply(demands.orElseThrow().greatest()));
-    Optional<Result> pfd1 = outcome.find(train, Quantities.PFD1);
-    page.row("The least that pfd1 may be").text("");
-    String leastMean =
-        stated && (train.getPfd1Min() != null || train.getPfd1Max() != null)
-            ? page.input(Optional.ofNullable(train.getPfd1Min()).or(() -> nominal).orElse(0.0))
-            : page.formula(
-                pfd1.isEmpty()
-                    ? "0"
-                    : stated || isFromProcess(pfd1.get())
-                        ? greatestMean
-                        : mean.apply(demands.orElseThrow().least()));
+            Map.of(Rule.PROFILE, demands.map(d -> mean(d.greatest())).orElse("1")));
     trains.add(
         new TrainCells(
             lo,
             hi,
             faulty,
             ratio,
-            leastMean,
+            leastMean(train, greatestMean),
             greatestMean,
             demands.map(DemandColumns::greatest).orElse(List.of()),
-            stretch));
+            stretch(train, least, greatest)));
+  }
+
+  private String mean(List<String> theta) {
+    return Formula.of(
+        "SUMPRODUCT({0},{1})/SUM({1})", Formula.range(theta), Formula.range(leastShare));
+  }
+
+  private String leastMean(Train train, String greatestMean) {
+    page.row("The least that pfd1 may be").text("");
+    Optional<Rule> rule = outcome.find(train, Quantities.PFD1).map(mean -> mean.origin().rule());
+    if (rule.isEmpty()) {
+      return page.formula("0");
+    } else if (rule.get() == Rule.PROFILE) {
+      return page.formula(mean(demandColumns.get(train).least()));
+    } else if (rule.get() == Rule.STATED
+        && (train.getPfd1Min() != null || train.getPfd1Max() != null)) {
+      return page.input(
+          Optional.ofNullable(train.getPfd1Min())
+              .or(() -> Optional.ofNullable(train.getPfd1()))
+              .orElse(0.0));
+    }
+    return page.formula(greatestMean);
   }
 
   /** How far an uncertain density lets Σ θ·p exceed pfd1 in the bound over the listed demands. */
@@ -343,27 +289,8 @@ final class SystemCells {
         : "1";
   }
 
-  /** Whether it is just the process's figure: stated there, or measured. */
-  private boolean isFromProcess(Result result) {
-    List<AnnotationInput> inputs = result.annotation().getInputs();
-    return !inputs.isEmpty()
-        && result.quantity().equals(inputs.get(0).getQuantity())
-        && outcome
-            .element(inputs.get(0).getElement())
-            .filter(DevelopmentProcess.class::isInstance)
-            .isPresent();
-  }
-
-  /**
-   * One figure: an input where it is stated or measured, else its formula, else what holds when it
-   * is unknown.
-   */
-  private String figure(
-      Train train,
-      String quantity,
-      @Nullable Double stated,
-      String unknown,
-      Function<Result, String> formula) {
+  /** One figure: the formula for its origin, else an input, else what holds when it is unknown. */
+  private String figure(Train train, String quantity, String unknown, Map<Rule, String> formulas) {
     Optional<Result> found = outcome.find(train, quantity);
     page.row(found.map(result -> result.annotation().getTitle()).orElse("Not known"))
         .text(quantity);
@@ -371,11 +298,11 @@ final class SystemCells {
       return page.formula(unknown);
     }
     Result result = found.get();
-    boolean measured = isFromProcess(result) && !Quantities.P_FAULTY.equals(quantity);
+    Rule rule = result.origin().rule();
     String cell =
-        stated != null || measured
-            ? page.input(result.value())
-            : page.formula(formula.apply(result));
+        formulas.containsKey(rule)
+            ? page.formula(formulas.get(rule))
+            : rule == Rule.UNRECORDED ? page.figure(result.value()) : page.input(result.value());
     page.compare(cell, result.value());
     return cell;
   }
