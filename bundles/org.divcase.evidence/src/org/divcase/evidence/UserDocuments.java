@@ -26,7 +26,7 @@ public final class UserDocuments {
     if (places == 0) {
       throw new BadInputException(
           document.toString(),
-          "it has no placeholder such as {{divcase:section.summary}}; 'divcase export STUDY --placeholders' lists them");
+          "it has no placeholder such as {{divcase:section.summary}}; the manual lists them");
     }
     SafeFiles.write(output, word.bytes());
     return places;

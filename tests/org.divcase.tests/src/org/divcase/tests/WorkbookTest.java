@@ -82,11 +82,11 @@ class WorkbookTest extends Scratch {
     }
   }
 
-  private static XSSFWorkbook open(Path file) throws IOException {
+  static XSSFWorkbook open(Path file) throws IOException {
     return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
   }
 
-  private static Cell beside(XSSFWorkbook book, String sheet, String label, int column) {
+  static Cell beside(XSSFWorkbook book, String sheet, String label, int column) {
     for (Row row : book.getSheet(sheet)) {
       if (row.getCell(0) != null && label.equals(row.getCell(0).getStringCellValue())) {
         return row.getCell(column);
@@ -177,15 +177,43 @@ class WorkbookTest extends Scratch {
   }
 
   @Test
+  void anEditThatDivCaseWouldNotAcceptEarnsNoCredit() throws Exception {
+    Path tested = ROOT.resolve("tests/cases/exports/workbook-tested");
+    Run.ok("import", "-o", study(), tested.resolve("systems.csv"), tested.resolve("trains.csv"));
+    Path faulty =
+        blank(
+            study(),
+            "faulty",
+            book -> beside(book, "Inputs", "Chance of any fault", 2).setCellValue(0.003));
+    Files.delete(study());
+    analysed(
+        SIZES,
+        "process,fault_density,measure / P,1e-3,io",
+        "train,process,pfd1 / A,P,0.02 / B,P,0.03",
+        "system,vote,tests_passed / S,1oo2,5000");
+    Path resized =
+        blank(study(), "resized", book -> beside(book, "Inputs", "A2", 3).setCellValue(29));
+    Path recalculated = Tools.office("xlsx", faulty, resized);
+    try (XSSFWorkbook book = open(recalculated.resolve("faulty.xlsx"))) {
+      assertEquals("inputs contradict", beside(book, "Summary", "Trip", 1).getStringCellValue());
+      assertEquals("unknown", beside(book, "Summary", "Trip", 3).getStringCellValue());
+    }
+    try (XSSFWorkbook book = open(recalculated.resolve("resized.xlsx"))) {
+      // Without the tests: 0.01 × 0.03 + 0.045 × 0.02 − 0.01 × 0.045.
+      Run.assertClose(7.5e-4, beside(book, "Summary", "S", 1).getNumericCellValue());
+    }
+  }
+
+  @Test
   void itFollowsAChangedInputAndCatchesAFalseProof() throws Exception {
     Path changed =
-        blank(shutdown(), "changed", book -> beside(book, "Inputs", "B2", 3).setCellValue(38));
+        blank(shutdown(), "changed", book -> beside(book, "Inputs", "B2", 3).setCellValue(18));
     Path forged =
         blank(study(), "forged", book -> beside(book, "Proofs", "hi hi", 1).setCellValue(0.005));
     Path recalculated = Tools.office("xlsx", changed, forged);
     try (XSSFWorkbook book = open(recalculated.resolve("changed.xlsx"))) {
-      // θhi of B is now 0.021: 0.0066 × 0.01 + 0.021 × 0.01 − 0.0066 × 0.021.
-      Run.assertClose(1.374e-4, beside(book, "Summary", "Shutdown", 1).getNumericCellValue());
+      // θhi of B is now 0.015: 0.0066 × 0.01 + 0.015 × 0.01 − 0.0066 × 0.015.
+      Run.assertClose(1.17e-4, beside(book, "Summary", "Shutdown", 1).getNumericCellValue());
     }
     try (XSSFWorkbook book = open(recalculated.resolve("forged.xlsx"))) {
       assertTrue(beside(book, "Summary", "Checks that fail", 1).getNumericCellValue() > 0);

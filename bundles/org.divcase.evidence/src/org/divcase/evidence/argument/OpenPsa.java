@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -72,12 +73,16 @@ public final class OpenPsa {
 
     double claim = verdict.claim().orElseThrow().value();
     double independent = Structures.of(system).failureProbability(means);
-    if (independent > claim * (1 + 1e-9)) {
+    double allowance = Objects.requireNonNullElse(system.getCommonCause(), 0.0);
+    double least = allowance + (1 - allowance) * independent;
+    if (least > claim * (1 + 1e-9)) {
       warnings.accept(
           Labels.describe(system)
               + ": the claim is below the "
-              + Numbers.up(independent)
-              + " of independent trains, which a fault tree cannot express; its top event has that higher value");
+              + Numbers.up(least)
+              + " of independent trains"
+              + (allowance > 0 ? " and the allowance" : "")
+              + ", which a fault tree cannot express; its top event has that higher value");
     }
     String top = name(name + " fails");
     String common = name(name + " common");
@@ -94,7 +99,7 @@ public final class OpenPsa {
     }
     List<Xml> gates = new ArrayList<>();
     Xml votes = addGates(system, events, gates);
-    double excess = claim <= independent ? 0 : (claim - independent) / (1 - independent);
+    double excess = claim <= least ? allowance : (claim - independent) / (1 - independent);
     return Xml.of("define-fault-tree", "name", tree)
         .add(
             label(verdict.headline() + " " + verdict.basis()),

@@ -169,6 +169,16 @@ final class Dom {
         .anyMatch(each -> isAlternative(each) && children(each.getParentNode()).get(0) != each);
   }
 
+  /** Whether it is a tracked change. */
+  static boolean isRevision(Element element) {
+    String name = element.getLocalName();
+    return element.hasAttributeNS(W, "id")
+        && (name.endsWith("Change")
+            || isAny(
+                element,
+                Set.of("ins", "del", "moveFrom", "moveTo", "cellIns", "cellDel", "cellMerge")));
+  }
+
   /** Whether it only records where Word last broke a page or doubted a spelling. */
   static boolean isNoise(Element element) {
     return is(element, "proofErr") || is(element, "lastRenderedPageBreak");

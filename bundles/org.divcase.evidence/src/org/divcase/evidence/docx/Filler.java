@@ -82,8 +82,22 @@ public final class Filler {
     int places = word.stories().stream().mapToInt(this::fill).sum();
     Captions.number(word, styles, warnings);
     before.forEach((part, noted) -> noted.requireKept(word.read(part), word.describe(part)));
+    renumberRevisions();
     Inventory.present(word).keeping(recorded, evidence::isPartOfReport).record(word);
     return places;
+  }
+
+  /** A run that is cut in two, or lends its formatting, copies the tracked changes in that. */
+  private void renumberRevisions() {
+    Set<String> seen = new HashSet<>();
+    for (String part : word.stories()) {
+      for (Element element : Dom.tree(word.read(part)).toList()) {
+        if (Dom.isRevision(element) && !seen.add(Anchors.id(element))) {
+          word.edit(part);
+          element.getAttributeNodeNS(Dom.W, "id").setValue(Integer.toString(nextId()));
+        }
+      }
+    }
   }
 
   private void noteTakenIds() {

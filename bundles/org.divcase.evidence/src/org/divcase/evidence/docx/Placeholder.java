@@ -25,6 +25,18 @@ record Placeholder(Element paragraph, String name, int start, int end) {
   private static final Pattern OPENING =
       Pattern.compile("(?i)\\{\\{\\h*divcase\\h*:(?:(.{0,300}?)\\}\\})?");
 
+  /** What is plainly meant as one: a slip in the brackets, the tool's name or the colon. */
+  private static final Pattern MISTYPED =
+      Pattern.compile(
+          String.join(
+              "|",
+              "(?i)[{｛]\\h*[{｛]\\h*(div\\W?case|[divcase]{6,8}\\h*:|div\\w{3,5}\\h*:)",
+              "[{｛]\\h*div\\W?case(\\h*[:;]|[^{},]{0,300}[/.]\\w+\\h*[}｝])",
+              "[\\[(<]{2}\\h*divcase\\h*:",
+              "divcase\\h*:[^{}]{1,300}\\}\\h*\\}",
+              "(?<![\\w:.])divcase:[^\\s/.]{1,100}[/.]\\w",
+              "\\{\\{\\h*(section\\.\\w+|[^{}]{1,200}/(margin|verdict|(pfd|frequency|event|table|figure)\\.[\\w.]+))\\h*\\}\\}"));
+
   /** Those of one part, the last first, so that replacing one does not move the others. */
   static List<Placeholder> in(Document part, List<Region> regions, String place) {
     Set<Element> ours =
@@ -53,6 +65,15 @@ record Placeholder(Element paragraph, String name, int start, int end) {
         found.add(
             0,
             new Placeholder(paragraph, matcher.group(1).strip(), matcher.start(), matcher.end()));
+      }
+      String rest = matcher.replaceAll("\n");
+      Matcher slip = MISTYPED.matcher(rest);
+      if (slip.find()) {
+        throw new BadInputException(
+            place,
+            "'"
+                + Labels.excerpt(rest.substring(slip.start()).strip())
+                + "' looks like a mistyped placeholder; write it as {{divcase:NAME}}, or reword it");
       }
     }
     return found;

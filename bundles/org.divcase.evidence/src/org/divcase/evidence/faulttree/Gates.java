@@ -53,6 +53,31 @@ final class Gates {
     return path;
   }
 
+  /** Says so if a substitution names the event or a gate above it, and so may undo its figure. */
+  Optional<String> substituted(Tag event) {
+    Set<String> names = new LinkedHashSet<>();
+    Set<Tag> seen = new HashSet<>(List.of(event));
+    for (Deque<Tag> next = new ArrayDeque<>(seen); !next.isEmpty(); ) {
+      for (Tag use : uses.getOrDefault(next.remove(), List.of())) {
+        for (Tag around : use.ancestors()) {
+          if ("define-substitution".equals(around.kind)) {
+            names.add(around.name);
+          } else if ("define-gate".equals(around.kind) && seen.add(around)) {
+            next.add(around);
+          }
+        }
+      }
+    }
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (names.size() == 1 ? "the substitution " : "the substitutions ")
+                + Labels.list(List.copyOf(names))
+                + " can change the cut sets that hold "
+                + event.name
+                + ", so the claim might not count; give the claim an event that no substitution names");
+  }
+
   /** A line for each gate that the event sits under, the nearest first. */
   List<String> above(Tag event, Consumer<String> warnings) {
     List<String> lines = new ArrayList<>();

@@ -47,6 +47,11 @@ public final class UserTrees {
     Verdict verdict = verdict(evidence, target.system());
     TreeFile file = TreeFile.open(target.tree());
     Tag event = event(file, target.event());
+    Gates tree = new Gates(file);
+    Optional<String> substituted = tree.substituted(event);
+    if (substituted.isPresent()) {
+      throw file.refusal(substituted.get());
+    }
     String owner = attribute(event, SYSTEM).orElse(Labels.name(verdict.system()));
     String replaced = attribute(event, REPLACED).orElseGet(() -> stated(file, event));
     byte[] content = file.replacing(event, rewritten(file, event, verdict, evidence, replaced));
@@ -66,7 +71,7 @@ public final class UserTrees {
               + "; if that also stood for hardware, give the hardware an event of its own");
     }
     List<String> lines = new ArrayList<>(List.of(verdict.headline()));
-    List<String> gates = new Gates(file).above(event, warnings);
+    List<String> gates = tree.above(event, warnings);
     lines.add(
         event.name
             + " now holds this claim."
@@ -86,10 +91,11 @@ public final class UserTrees {
             .toList();
     List<Verdict> verdicts = Verdict.all(evidence.outcome());
     if (!events.isEmpty()) {
+      Gates gates = new Gates(file);
       return events.stream()
           .flatMap(
               event ->
-                  mismatch(event, verdicts).stream()
+                  mismatch(event, verdicts).or(() -> gates.substituted(event)).stream()
                       .map(cause -> tree + ", event " + event.name + ": " + cause))
           .toList();
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,53 @@ final class Book {
   /** Three times as fast as the default, for a file that is a little larger. */
   private static final int COMPRESSION = 2;
 
+  /** A formula may have 8,192 characters, and a function 255 arguments of at least 3 each. */
+  private static final int LONGEST_PART = 600;
+
+  private static final int PARTS_IN_A_ROW = 50;
+  private static final String WORKING = "Working";
+
   private final Map<String, Page> pages = new LinkedHashMap<>();
   private final Map<String, Integer> texts = new LinkedHashMap<>();
+  private int parts;
 
   Page newPage(String name) {
     Page page = new Page(this, name);
     pages.put(name, page);
     return page;
+  }
+
+  /** The formula itself if it is short, or else a cell that holds it. */
+  String part(String formula) {
+    if (formula.length() <= LONGEST_PART) {
+      return formula;
+    }
+    Page working = pages.containsKey(WORKING) ? page(WORKING) : newPage(WORKING);
+    return (parts++ % PARTS_IN_A_ROW == 0 ? working.row("Parts of long formulas") : working)
+        .formula(formula);
+  }
+
+  /**
+   * SUM, MIN, MAX or AND of any number of terms, in steps where one formula could not hold them.
+   */
+  String fold(String function, List<String> terms) {
+    List<String> steps = new ArrayList<>();
+    int from = 0;
+    int length = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      if (length > LONGEST_PART) {
+        steps.add(part(Formula.call(function, terms.subList(from, i))));
+        from = i;
+        length = 0;
+      }
+      length += terms.get(i).length() + 1;
+    }
+    String last = Formula.call(function, terms.subList(from, terms.size()));
+    if (steps.isEmpty()) {
+      return last;
+    }
+    steps.add(part(last));
+    return fold(function, steps);
   }
 
   Page page(String name) {

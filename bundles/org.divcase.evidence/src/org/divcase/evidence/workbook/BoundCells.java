@@ -19,7 +19,6 @@ import org.divcase.analysis.Symbol;
 import org.divcase.analysis.Verdict;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
-import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.AnnotationInput;
 import org.divcase.model.study.ProtectionSystem;
@@ -56,33 +55,24 @@ final class BoundCells {
     system = verdict.system();
     trains = inputs.trains();
     page = newPage.apply("Bounds");
-    failure = new FailureFormula(Structures.of(system), () -> newPage.apply("Working"));
+    failure = new FailureFormula(Structures.of(system), page.book());
     proof = new ProofCells(newPage.apply("Proofs"), system, failure, inputs);
     page.title("Bounds for " + Labels.name(system));
     lo = page.row("Least θlo of all trains").formula(Formula.call("MIN", each(TrainCells::lo)));
     hi = page.row("Greatest θhi of all trains").formula(Formula.call("MAX", each(TrainCells::hi)));
     faulty = page.row("Greatest p_faulty").formula(Formula.call("MAX", each(TrainCells::faulty)));
-    String consistent =
-        page.row("Each pfd1 lies within its θ range")
-            .check(
-                Formula.call(
-                    "AND",
-                    each(
-                        t ->
-                            Formula.of(
-                                "{0}<={3}*(1+1E-12),{1}>={2}*(1-1E-12)",
-                                t.leastMean(), t.greatestMean(), t.lo(), t.hi()))));
+    String consistent = page.row("The inputs agree with each other").check(inputs.consistent());
     page.title("Results");
     page.header(List.of("Bound", "Quantity", "Value", "DivCase", "Agrees", "Standing"));
     List<String> standing = new ArrayList<>(List.of("1"));
     for (Result bound : verdict.bounds()) {
       String cell = cell(bound);
       if (!bound.annotation().isExcluded()) {
-        standing.add(whileItApplies(bound, cell));
+        standing.add(cell);
       }
     }
     String withAllowance = "IF({2}=\"yes\",{0}+(1-{0})*{1},\"inputs contradict\")";
-    String least = Formula.call("MIN", standing);
+    String least = page.book().fold("MIN", standing);
     claim =
         result(
             verdict.claim().orElseThrow(),
@@ -182,21 +172,6 @@ final class BoundCells {
     String certified = proof.overCorners(bound, lows, highs);
     return Optional.of(
         trains.size() == 2 && verdict.cutSets().get(0).size() == 2 ? pair(lows, highs) : certified);
-  }
-
-  /** p_faulty caps θ only while no demand is surely harder than that. */
-  private String whileItApplies(Result bound, String cell) {
-    boolean capped =
-        "pfd.bound.faulty".equals(bound.quantity())
-            && Studies.processes(system).stream()
-                .allMatch(
-                    process ->
-                        process.getFaultDensityMax() == null && process.getPrograms().isEmpty());
-    return capped
-        ? Formula.of(
-            "IF({0},{1},1)",
-            Formula.call("AND", each(t -> t.hi() + "<=" + t.faulty() + "*(1+1E-9)")), cell)
-        : cell;
   }
 
   private List<String> each(Function<TrainCells, String> figure) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Verdict;
@@ -26,6 +25,7 @@ public final class CheckWorkbook {
           return pages.get(pages.size() - 1);
         };
     ProcessCells processes = new ProcessCells(newPage.apply("Processes"), outcome);
+    List<String> failures = new ArrayList<>(List.of(pages.remove(0).failures()));
     summary.title(evidence.title());
     summary.row(
         "Yellow cells are the inputs. All other figures are formulas, apart from DivCase's own values and its proofs.");
@@ -48,14 +48,18 @@ public final class CheckWorkbook {
           new SystemCells(newPage.apply("Inputs" + suffix), outcome, verdict.system(), processes);
       BoundCells bounds =
           new BoundCells(name -> newPage.apply(name + suffix), outcome, verdict, inputs);
+      String failing = book.fold("SUM", pages.stream().map(Page::failures).toList());
+      failures.add(failing);
+      pages.clear();
       summary.row(Labels.name(verdict.system())).formula(bounds.claim());
       summary.formula(Formula.firstNumber(List.of(inputs.target()), "\"not set\""));
       summary.formula(
           Formula.of(
-              "IF(COUNT({0},{1})<2,\"unknown\",IF({0}<={1},\"{2}\",\"MISSED\"))",
+              "IF(COUNT({0},{1})<2,\"unknown\",IF({0}<={1},IF({3}=0,\"{2}\",\"met provisionally\"),\"MISSED\"))",
               bounds.claim(),
               inputs.target(),
-              verdict.status() == Verdict.Status.MET ? "met" : "met provisionally"));
+              verdict.status() == Verdict.Status.MET ? "met" : "met provisionally",
+              failing));
       summary.formula(bounds.ifLimits());
     }
     summary.title("DivCase's verdicts, for the inputs as exported");
@@ -63,9 +67,7 @@ public final class CheckWorkbook {
       summary.paragraph(verdict.headline() + " " + verdict.basis());
     }
     summary.title("Checks");
-    summary
-        .row("Checks that fail")
-        .formula(pages.stream().map(Page::failures).collect(Collectors.joining("+")));
+    summary.row("Checks that fail").formula(book.fold("SUM", failures));
     summary.row("Tool").text("DivCase " + Analyses.release());
     summary.row("Study fingerprint").text(evidence.fingerprint());
     return book.write();

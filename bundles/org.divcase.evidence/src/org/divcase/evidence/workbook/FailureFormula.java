@@ -2,8 +2,6 @@ package org.divcase.evidence.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.divcase.math.Structure;
 
 /**
@@ -11,22 +9,17 @@ import org.divcase.math.Structure;
  * software.
  */
 final class FailureFormula {
-  /** A longer part gets a cell of its own, as a spreadsheet's formulas have a limit. */
-  private static final int LONGEST_PART = 600;
-
   private final List<Structure.Step> steps;
-  private final Supplier<Page> newPage;
-  private Optional<Page> working = Optional.empty();
+  private final Book book;
 
-  /** The page for long parts is asked for only if there are any. */
-  FailureFormula(Structure structure, Supplier<Page> newPage) {
+  FailureFormula(Structure structure, Book book) {
     steps = structure.steps();
-    this.newPage = newPage;
+    this.book = book;
   }
 
   String of(List<String> theta) {
     List<String> values = new ArrayList<>(List.of("0", "1"));
-    boolean rowStarted = false;
+
     for (Structure.Step step : steps) {
       String own = theta.get(step.piece());
       String fails = step.ifFails() == 1 ? own : own + "*" + values.get(step.ifFails());
@@ -34,14 +27,7 @@ final class FailureFormula {
           step.ifWorks() == 0
               ? fails
               : Formula.of("({0}+(1-{1})*{2})", fails, own, values.get(step.ifWorks()));
-      if (value.length() > LONGEST_PART) {
-        working = working.or(() -> Optional.of(newPage.get()));
-        value =
-            (rowStarted ? working.orElseThrow() : working.orElseThrow().row("Parts of g"))
-                .formula(value);
-        rowStarted = true;
-      }
-      values.add(value);
+      values.add(book.part(value));
     }
     return values.get(values.size() - 1);
   }

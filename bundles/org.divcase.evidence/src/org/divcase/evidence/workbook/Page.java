@@ -6,18 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.divcase.diagram.picture.Fonts;
 import org.divcase.evidence.xml.Xml;
+import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.io.BadInputException;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A worksheet that is written row by row. Each cell that is added gives its address. */
 final class Page {
-  /** A formula has at most 8,192 characters. */
-  private static final int RANGES_IN_A_FORMULA = 200;
+  private static final int LONGEST_FORMULA = 8192;
+  private static final int LONGEST_TEXT = 32767;
 
   private static final int MOST_ROWS = 1 << 20;
   private static final int PIECE = 1 << 16;
@@ -49,6 +49,10 @@ final class Page {
   Page(Book book, String name) {
     this.book = book;
     prefix = "'" + name + "'!";
+  }
+
+  Book book() {
+    return book;
   }
 
   /** Starts a row with this text. */
@@ -97,6 +101,11 @@ final class Page {
 
   String formula(String formula) {
     String local = formula.replace(prefix, "");
+    if (local.length() > LONGEST_FORMULA) {
+      throw new BadInputException(
+          "The workbook",
+          "the study needs a formula of more than the 8,192 characters that Excel allows; export a report instead");
+    }
     Object value = valueOf(local);
     if (value instanceof Values.Fault fault) {
       return cell(Style.FIGURE, "e", local, value, fault.code());
@@ -149,15 +158,12 @@ final class Page {
     }
     rows++;
     row("Checks that fail on this sheet");
-    List<String> counts = new ArrayList<>();
-    for (int from = 0; from < checks.size(); from += RANGES_IN_A_FORMULA) {
-      counts.add(
-          formula(
-              checks.subList(from, Math.min(checks.size(), from + RANGES_IN_A_FORMULA)).stream()
-                  .map(range -> "COUNTIF(" + range.formatAsString() + ",\"NO\")")
-                  .collect(Collectors.joining("+"))));
-    }
-    return String.join("+", counts);
+    return formula(
+        book.fold(
+            "SUM",
+            checks.stream()
+                .map(range -> "COUNTIF(" + prefix + range.formatAsString() + ",\"NO\")")
+                .toList()));
   }
 
   /** What a cell holds; rows and columns count from 0. */
@@ -211,7 +217,8 @@ final class Page {
   }
 
   private String text(String text, Style kind) {
-    return cell(kind, "s", "", text, Integer.toString(book.share(text)));
+    String kept = text.length() > LONGEST_TEXT ? Labels.excerpt(text) : text;
+    return cell(kind, "s", "", kept, Integer.toString(book.share(kept)));
   }
 
   private String cell(Style kind, String type, String formula, Object value, String stored) {

@@ -88,11 +88,16 @@ final class ProcessCells {
     String free =
         page.row("Faulty under free choice")
             .formula(
-                cells.values().stream()
-                    .map(
-                        each ->
-                            each.faulty() + "*" + Formula.firstNumber(List.of(each.share()), rest))
-                    .collect(Collectors.joining("+")));
+                page.book()
+                    .fold(
+                        "SUM",
+                        cells.values().stream()
+                            .map(
+                                each ->
+                                    each.faulty()
+                                        + "*"
+                                        + Formula.firstNumber(List.of(each.share()), rest))
+                            .toList()));
     page.header(
         List.of("Pair", "Quantity", "Forced", "Unforced", "Advantage", "DivCase", "Agrees"));
     for (Result advantage : advantages) {

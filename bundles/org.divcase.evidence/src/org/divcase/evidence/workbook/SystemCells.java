@@ -40,6 +40,8 @@ final class SystemCells {
   private final List<String> greatestShare = new ArrayList<>();
   private final Map<Train, DemandColumns> demandColumns = new HashMap<>();
   private final List<TrainCells> trains = new ArrayList<>();
+  private final List<String> asTested = new ArrayList<>(List.of("1"));
+  private final List<String> conditions = new ArrayList<>(List.of("1"));
 
   /**
    * For each demand: the size that it needs of a train, and its θ at the least and greatest
@@ -58,23 +60,34 @@ final class SystemCells {
         page.row("Common-cause pfd")
             .input(Objects.requireNonNullElse(system.getCommonCause(), 0.0));
     mission = page.row("Mission demands").input(system.getMissionDemands());
-    tests = page.row("Tests passed").input(system.getTestsPassed());
+    String passed = page.row("Tests passed").input(system.getTestsPassed());
     describeStructure();
     page.title("Subsystems");
-    page.header(List.of("Subsystem", "Train", "Measure", "Size"));
+    boolean tested = outcome.find(system, Quantities.TESTED).isPresent();
+    page.header(List.of("Subsystem", "Train", "Measure", "Size", tested ? "As tested" : ""));
     for (Train train : Wiring.software(system)) {
       SizeMeasure used = Origin.measure(outcome, train);
       SizeMeasure measure = used == SizeMeasure.UNSTATED ? DiagramLabels.measure(train) : used;
       for (Subsystem subsystem : train.getSubsystems()) {
         page.row(Labels.name(subsystem)).text(Labels.name(train));
         page.text(Labels.unit(measure));
-        sizes.put(subsystem, page.input(Studies.size(subsystem, measure)));
+        Double size = Studies.size(subsystem, measure);
+        sizes.put(subsystem, page.input(size));
+        if (tested && size != null) {
+          asTested.add(sizes.get(subsystem) + "=" + page.figure(size));
+        }
       }
     }
     if (!system.getDemands().isEmpty()) {
       addDemands();
     }
     Wiring.software(system).forEach(this::addTrain);
+    require("0", allowance);
+    tests =
+        tested
+            ? page.row("Tests of these sizes")
+                .formula(Formula.of("IF({0},{1},0)", page.book().fold("AND", asTested), passed))
+            : passed;
   }
 
   String target() {
@@ -89,8 +102,25 @@ final class SystemCells {
     return mission;
   }
 
+  /** Tests belong to the sizes that they were run on. */
   String tests() {
     return tests;
+  }
+
+  /** Whether the inputs agree with each other, as DivCase would require. */
+  String consistent() {
+    return page.book().fold("AND", conditions);
+  }
+
+  /**
+   * Notes that a ≤ b is required. DivCase has accepted the inputs as exported, so a rule that they
+   * break is one that does not apply to them.
+   */
+  private void require(String a, String b) {
+    String condition = a + "<=" + b + "*(1+1E-9)";
+    if (Boolean.TRUE.equals(page.valueOf(condition))) {
+      conditions.add(condition);
+    }
   }
 
   /** Those of the trains that are not copies. */
@@ -147,6 +177,8 @@ final class SystemCells {
           page.input(Optional.ofNullable(demand.getProbabilityMax()).or(() -> value).orElse(1.0)));
       Wiring.software(system).forEach(train -> addDifficulty(demand, train));
     }
+    require("SUM(" + Formula.range(leastShare) + ")", "1");
+    require("1", "SUM(" + Formula.range(greatestShare) + ")");
   }
 
   private void addDifficulty(Demand demand, Train train) {
@@ -156,7 +188,7 @@ final class SystemCells {
             .filter(each -> each.getTrain() == train)
             .map(sizes::get)
             .toList();
-    String size = page.formula(needed.isEmpty() ? "0" : String.join("+", needed));
+    String size = page.formula(needed.isEmpty() ? "0" : page.book().fold("SUM", needed));
     columns.size().add(size);
     Optional<Double> stated =
         demand.getDifficulties().stream()
@@ -239,16 +271,48 @@ final class SystemCells {
             Quantities.PFD1,
             "1",
             Map.of(Rule.PROFILE, demands.map(d -> mean(d.greatest())).orElse("1")));
+    String leastMean = leastMean(train, greatestMean);
     trains.add(
         new TrainCells(
             lo,
             hi,
             faulty,
             ratio,
-            leastMean(train, greatestMean),
+            leastMean,
             greatestMean,
             demands.map(DemandColumns::greatest).orElse(List.of()),
             stretch(train, least, greatest)));
+    require("1E-300", "MIN(" + own + ")");
+    require("1E-300", greatest);
+    requireAgreement(
+        trains.get(trains.size() - 1),
+        demands,
+        demands
+            .map(d -> "MAX(" + Formula.range(d.least()) + ")")
+            .orElse(fromSize(least, "SUM(" + own + ")")));
+  }
+
+  /** Takes a θ that some demand surely has. */
+  private void requireAgreement(TrainCells train, Optional<DemandColumns> demands, String reached) {
+    for (String theta : List.of(train.lo(), train.hi(), reached, train.leastMean())) {
+      require("0", theta);
+      require(theta, train.hi());
+      require(theta, train.faulty());
+    }
+    require(train.lo(), train.greatestMean());
+    require(train.leastMean(), train.greatestMean());
+    require(Formula.call("MAX", List.of(train.hi(), train.faulty())), "1");
+    demands.ifPresent(
+        d -> {
+          String mean = "SUMPRODUCT({0},{1})";
+          require(train.lo(), "MIN(" + Formula.range(d.greatest()) + ")");
+          require(
+              Formula.of(mean, Formula.range(d.least()), Formula.range(leastShare)),
+              train.greatestMean());
+          require(
+              train.leastMean(),
+              Formula.of(mean, Formula.range(d.greatest()), Formula.range(greatestShare)));
+        });
   }
 
   private String mean(List<String> theta) {

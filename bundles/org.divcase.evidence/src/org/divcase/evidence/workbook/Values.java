@@ -102,7 +102,11 @@ final class Values {
       case "MIN" -> fold(arguments, Math::min);
       case "MAX" -> fold(arguments, Math::max);
       case "SUM" -> fold(arguments, Double::sum);
-      case "AND" -> truth(fold(arguments, (a, b) -> a != 0 && b != 0 ? 1 : 0));
+      case "AND" ->
+          truth(
+              fold(
+                  arguments.stream().map(Values::number).toList(),
+                  (a, b) -> a != 0 && b != 0 ? 1 : 0));
       case "OR" -> truth(fold(arguments, (a, b) -> a != 0 || b != 0 ? 1 : 0));
       case "COUNT" -> count(arguments, Double.class::isInstance);
       case "COUNTIF" ->

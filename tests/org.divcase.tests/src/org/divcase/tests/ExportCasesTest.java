@@ -1,0 +1,144 @@
+package org.divcase.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The inputs of tests/cases/exports, each of which once gave a wrong file. */
+class ExportCasesTest extends Scratch {
+  private static final Path CASES = ROOT.resolve("tests/cases/exports");
+
+  private void load(String name, String... tables) {
+    Run.ok(
+        Stream.concat(
+                Stream.of("import", "-o", study()),
+                Stream.of(tables).map(CASES.resolve(name)::resolve))
+            .toArray());
+  }
+
+  private Path export(String name, Object... more) {
+    Run.ok(
+        Stream.concat(Stream.of("export", study(), "-o", folder.resolve(name)), Stream.of(more))
+            .toArray());
+    return folder.resolve(name);
+  }
+
+  @Test
+  void noFormulaIsLongerThanExcelAllows() throws IOException {
+    importFolder(CASES.resolve("long-formula"));
+    try (XSSFWorkbook book = WorkbookTest.open(export("out.xlsx"))) {
+      for (Sheet sheet : book) {
+        for (Row row : sheet) {
+          for (Cell cell : row) {
+            String formula = cell.getCellType() == CellType.FORMULA ? cell.getCellFormula() : "";
+            assertTrue(formula.length() <= 8192 && formula.split(",").length <= 255, formula);
+          }
+        }
+      }
+      Cell claim = WorkbookTest.beside(book, "Bounds", "Claim", 2);
+      assertEquals(CellType.FORMULA, claim.getCellType());
+      Run.assertClose(1.6e-4, claim.getNumericCellValue());
+      assertEquals(
+          0, WorkbookTest.beside(book, "Summary", "Checks that fail", 1).getNumericCellValue());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"in.docx", "filled.docx"})
+  void eachTrackedChangeHasAnIdOfItsOwn(String name) throws IOException {
+    shutdown();
+    WordFile out =
+        new WordFile(export("out.docx", "--into", CASES.resolve("revision-ids/" + name)));
+    List<String> ids =
+        Pattern.compile("<w:rPrChange [^>]*w:id=\"(\\d+)\"")
+            .matcher(out.xml())
+            .results()
+            .map(id -> id.group(1))
+            .toList();
+    assertTrue(ids.size() > 1);
+    assertEquals(ids.stream().distinct().toList(), ids);
+    assertEquals("We claim 1.272e-4 for the pair.¶", out.text().strip());
+    Run.ok("check", study(), out.path());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{divcase:Shutdown/margin}}",
+        "{{divcase Shutdown/margin}}",
+        "{{divcase:Shutdown/margin}",
+        "{divcase Shutdown/margin}",
+        "divcase:Shutdown/margin}}",
+        "{ {divcase:Shutdown/margin} }",
+        "{{divcsae:Shutdown/margin}}",
+        "[[divcase:Shutdown/margin]]",
+        "{{Shutdown/margin}}",
+        "divcase:section.summary"
+      })
+  void aMistypedPlaceholderIsRefusedAndFailsTheCheck(String slip) throws IOException {
+    shutdown();
+    WordFile document =
+        new WordFile(
+            export("out.docx", "--into", CASES.resolve("half-typed-placeholder/prose.docx")));
+    Run.ok("check", study(), document.path());
+    document.change(xml -> xml.replace("another tool.", slip));
+    Run.of("export", study(), "--into", document.path())
+        .assertRefused("placeholder", slip.substring(2));
+    assertEquals(2, Run.of("check", study(), document.path()).status());
+  }
+
+  @Test
+  void anEventThatASubstitutionNamesDoesNotTakeTheClaim() throws IOException {
+    shutdown();
+    Path tree = CASES.resolve("tree-substitution/exchange.xml");
+    Path out = folder.resolve("out.xml");
+    for (String event : List.of("RPS_SOFTWARE", "RPS_RECOVERED")) {
+      Run.of("export", study(), "--into", tree, "--event", event, "-o", out)
+          .assertRefused("OPERATOR_TRIPS");
+    }
+    assertFalse(Files.exists(out));
+    Run.ok("check", study(), export("out.xml", "--into", tree, "--event", "BREAKERS"));
+    Files.writeString(
+        out,
+        Files.readString(out)
+            .replace(
+                "<source><basic-event name=\"RPS_SOFTWARE",
+                "<source><basic-event name=\"BREAKERS"));
+    Run later = Run.of("check", study(), out);
+    assertEquals(1, later.status());
+    Run.assertHolds(later.out() + later.err(), "OPERATOR_TRIPS");
+  }
+
+  @ParameterizedTest
+  @NeedsProgram
+  @CsvSource({"systems.csv,2e-5", "larger.csv,2e-4"})
+  void theAllowanceStaysACutSetOfOrderOne(String systems, double allowance) throws Exception {
+    load("allowance-in-tree", systems, "trains.csv");
+    Path tree = export("out.xml", "--as", "open-psa");
+    assertEquals(allowance + (1 - allowance) * 1e-4, top(tree), 1e-9);
+    Files.writeString(tree, Files.readString(tree).replace("value=\"0.01\"", "value=\"0\""));
+    assertEquals(allowance, top(tree), 1e-10);
+  }
+
+  private double top(Path tree) throws IOException, InterruptedException {
+    return Double.parseDouble(
+        Tools.run(folder, "scram", "--probability", "true", tree)
+            .replaceFirst("(?s).*<sum-of-products[^>]* probability=\"([^\"]*)\".*", "$1"));
+  }
+}
