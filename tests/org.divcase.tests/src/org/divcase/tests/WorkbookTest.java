@@ -1,6 +1,7 @@
 package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -174,6 +176,83 @@ class WorkbookTest extends Scratch {
             0, beside(book, "Summary", "Checks that fail", 1).getNumericCellValue(), "book" + i);
       }
     }
+  }
+
+  @Test
+  void aPlantRecalculatesToItsFrequencyAndFollowsAnEdit() throws Exception {
+    Map<String, Double> expected = new LinkedHashMap<>();
+    for (String row : Files.readAllLines(ROOT.resolve("tests/cases/plants/expected.csv"))) {
+      if (row.contains(",frequency.claim,")) {
+        expected.put(row.split(",")[0], Double.valueOf(row.replaceFirst(".*,", "")));
+      }
+    }
+    assertEquals(5, expected.size());
+    List<Path> books = new ArrayList<>();
+    for (String plant : expected.keySet()) {
+      importFolder(ROOT.resolve("tests/cases/plants/" + plant));
+      books.add(blank(Files.move(study(), folder.resolve(plant + ".divcase")), plant, book -> {}));
+    }
+    Path reactor = folder.resolve("reactor.divcase");
+    books.add(
+        blank(reactor, "often", book -> beside(book, "Inputs", "Large leak", 1).setCellValue(0.1)));
+    books.add(
+        blank(
+            reactor,
+            "strict",
+            book -> beside(book, "Events", "Reactor trip", 1).setCellValue(1e-7)));
+    Path recalculated = Tools.office("xlsx", books.toArray(Path[]::new));
+    for (Map.Entry<String, Double> plant : expected.entrySet()) {
+      assertRecalculated(
+          recalculated, plant.getKey(), "Events", "Unprotected events per year", plant.getValue());
+    }
+    for (String edited : List.of("often", "strict")) {
+      try (XSSFWorkbook book = open(recalculated.resolve(edited + ".xlsx"))) {
+        assertEquals("MISSED", beside(book, "Summary", "Plant protection", 3).getStringCellValue());
+      }
+    }
+  }
+
+  @Test
+  void boundsFromRecordsAreRecalculated() throws Exception {
+    List<String> logs =
+        List.of(
+            "R,A,test,46000,0",
+            "R,A,test,5000,0 / S,B,service,20000,0",
+            "R,A,test,5000,1",
+            "R,A,test,50000,0 / S,A,service,200,3",
+            "R,A,test,4000000000,0",
+            "R,,test,600,0 / S,,service,400,0");
+    List<Path> books = new ArrayList<>();
+    List<Double> claims = new ArrayList<>();
+    for (String log : logs) {
+      claims.add(
+          analysed(
+                  "system,vote / S,1oo2",
+                  "train,pfd1,theta_lo,theta_hi,p_faulty / A,0.01,0.0066,0.0378,0.0378 / B,0.01,0.0045,0.018,0.018",
+                  "record,train,kind,demands,failures / " + log)
+              .get("S pfd.claim"));
+      books.add(blank(study(), "log" + books.size(), book -> {}));
+      Files.delete(study());
+    }
+    Run.assertClose(1.80193291684e-06, claims.get(0));
+    Path recalculated = Tools.office("xlsx", books.toArray(Path[]::new));
+    for (int i = 0; i < logs.size(); i++) {
+      assertRecalculated(recalculated, "log" + i, "Bounds", "Claim", claims.get(i));
+    }
+  }
+
+  /** Also requires that no figure was taken as DivCase gave it. */
+  private void assertRecalculated(
+      Path recalculated, String name, String sheet, String label, double expected)
+      throws IOException {
+    try (XSSFWorkbook book = open(recalculated.resolve(name + ".xlsx"));
+        XSSFWorkbook ours = open(exported(name))) {
+      assertStoredValues(book, ours);
+      Run.assertClose(expected, beside(book, sheet, label, 2).getNumericCellValue());
+      assertEquals(0, beside(book, "Summary", "Checks that fail", 1).getNumericCellValue(), name);
+    }
+    assertFalse(
+        new WordFile(exported(name)).part("xl/sharedStrings.xml").contains("not recomputed"), name);
   }
 
   @Test

@@ -17,19 +17,23 @@ import org.divcase.analysis.Result;
 import org.divcase.analysis.Structures;
 import org.divcase.analysis.Symbol;
 import org.divcase.analysis.Verdict;
+import org.divcase.math.Bound;
+import org.divcase.math.Certificate;
+import org.divcase.math.Witness;
 import org.divcase.model.Labels;
-import org.divcase.model.Numbers;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.AnnotationInput;
+import org.divcase.model.study.Demand;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.WitnessPoint;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One system's bounds and claim as formulas. A bound that has none here is taken as DivCase gives
  * it.
  */
-final class BoundCells {
+final class BoundCells implements ClaimCells {
   /** With more software than this, only the bounds that are claimed get a row for every corner. */
   private static final int MOST_PROVED_IN_FULL = 8;
 
@@ -40,7 +44,7 @@ final class BoundCells {
   private final SystemCells inputs;
   private final List<TrainCells> trains;
   private final FailureFormula failure;
-  private final ProofCells proof;
+  private final Page proofs;
   private final Map<Result, String> cells = new HashMap<>();
   private final String lo;
   private final String hi;
@@ -56,7 +60,7 @@ final class BoundCells {
     trains = inputs.trains();
     page = newPage.apply("Bounds");
     failure = new FailureFormula(Structures.of(system), page.book());
-    proof = new ProofCells(newPage.apply("Proofs"), system, failure, inputs);
+    proofs = newPage.apply("Proofs");
     page.title("Bounds for " + Labels.name(system));
     lo = page.row("Least θlo of all trains").formula(Formula.call("MIN", each(TrainCells::lo)));
     hi = page.row("Greatest θhi of all trains").formula(Formula.call("MAX", each(TrainCells::hi)));
@@ -71,7 +75,8 @@ final class BoundCells {
         standing.add(cell);
       }
     }
-    String withAllowance = "IF({2}=\"yes\",{0}+(1-{0})*{1},\"inputs contradict\")";
+    String withAllowance =
+        "IF({2}=\"yes\",MAX(" + inputs.limit() + ",{0}+(1-{0})*{1}),\"inputs contradict\")";
     String least = page.book().fold("MIN", standing);
     claim =
         result(
@@ -111,11 +116,18 @@ final class BoundCells {
                     1e-15 * (1 + system.getMissionDemands())));
   }
 
-  String claim() {
+  @Override
+  public String claim() {
     return claim;
   }
 
-  String ifLimits() {
+  @Override
+  public String target() {
+    return inputs.target();
+  }
+
+  @Override
+  public String ifLimits() {
     return ifLimits;
   }
 
@@ -127,10 +139,10 @@ final class BoundCells {
           bound,
           result(
               bound,
-              formula.orElse(Numbers.exact(bound.value()).replace('e', 'E')),
+              formula.orElse(Formula.number(bound.value())),
               Quantities.TESTED.equals(bound.quantity())
                       || "pfd.limits.tested".equals(bound.quantity())
-                  ? 1e-15 * bound.value() * system.getTestsPassed()
+                  ? 1e-15 * bound.value() * inputs.testCount()
                   : 0));
       page.text(
           (bound.annotation().isExcluded() ? "excluded" : "stands")
@@ -151,10 +163,13 @@ final class BoundCells {
       case "pfd.bound.faulty" -> box(bound, zeros, each(t -> faulty));
       case "pfd.bound.hi" -> box(bound, zeros, each(t -> hi));
       case "pfd.bound.range" -> box(bound, each(t -> lo), each(t -> hi));
-      case "pfd.bound.trains" -> box(bound, each(TrainCells::lo), each(TrainCells::hi));
-      case "pfd.limits.trains" -> box(bound, zeros, each(TrainCells::hi));
+      case "pfd.bound.trains", Quantities.OBSERVED ->
+          box(bound, each(TrainCells::lo), each(TrainCells::hi));
+      case "pfd.limits.trains", Quantities.OBSERVED_IF_LIMITS ->
+          box(bound, zeros, each(TrainCells::hi));
+
       case "pfd.bound.ratio" -> Optional.of(ratio(bound));
-      case "pfd.bound.demands", "pfd.limits.demands" -> Optional.of(proof.overDemands(bound));
+      case "pfd.bound.demands", "pfd.limits.demands" -> Optional.of(overDemands(bound));
       case Quantities.TESTED, "pfd.limits.tested" -> Optional.of(tested(bound));
       case Quantities.BUILT_FAULTY -> faultyChance(bound);
       default -> Optional.empty();
@@ -169,9 +184,80 @@ final class BoundCells {
     if (trains.size() > MOST_PROVED_IN_FULL && !decisive) {
       return Optional.empty();
     }
-    String certified = proof.overCorners(bound, lows, highs);
+    List<ProofCells.Box> boxes = new ArrayList<>();
+    for (Train train : Wiring.software(system)) {
+      int i = boxes.size();
+      boolean observed =
+          bound.annotation().getInputs().stream()
+              .anyMatch(
+                  input ->
+                      Quantities.RECORDED.equals(input.getQuantity())
+                          && train.getId().equals(input.getElement()));
+      boxes.add(
+          observed
+              ? new ProofCells.Box(
+                  Labels.name(train), "0", "1", inputs.recorded(train), inputs.recorded(train))
+              : new ProofCells.Box(
+                  Labels.name(train),
+                  lows.get(i),
+                  highs.get(i),
+                  trains.get(i).leastMean(),
+                  trains.get(i).greatestMean()));
+    }
+    String certified =
+        new ProofCells(proofs, failure, boxes).overCorners(title(bound), proof(bound));
     return Optional.of(
-        trains.size() == 2 && verdict.cutSets().get(0).size() == 2 ? pair(lows, highs) : certified);
+        trains.size() == 2 && verdict.cutSets().get(0).size() == 2
+            ? pair(boxes.get(0), boxes.get(1))
+            : certified);
+  }
+
+  /** Over the listed demands, only a stated pfd1 constrains the profile. */
+  private String overDemands(Result bound) {
+    Map<String, Double> weights =
+        bound.annotation().getWitness().stream()
+            .collect(Collectors.toMap(WitnessPoint::getDemand, WitnessPoint::getProbability));
+    List<ProofCells.Box> boxes = new ArrayList<>();
+    for (Train train : Wiring.software(system)) {
+      TrainCells own = inputs.train(train);
+      boolean stated =
+          bound.inputs(Symbol.PFD1).stream()
+              .anyMatch(input -> train.getId().equals(input.getElement()));
+      boxes.add(
+          new ProofCells.Box(
+              Labels.name(train),
+              "0",
+              "1",
+              stated ? own.leastMean() : "0",
+              stated ? Formula.of("MIN(1,{0}*{1})", own.greatestMean(), own.stretch()) : "1"));
+    }
+    List<ProofCells.Point> points = new ArrayList<>();
+    for (Demand demand : system.getDemands()) {
+      int x = points.size();
+      points.add(
+          new ProofCells.Point(
+              Labels.name(demand),
+              each(t -> t.theta().get(x)),
+              inputs.leastShare().get(x),
+              inputs.greatestShare().get(x),
+              weights.getOrDefault(demand.getId(), 0.0)));
+    }
+    return new ProofCells(proofs, failure, boxes).prove(title(bound), proof(bound), points);
+  }
+
+  private static String title(Result bound) {
+    return bound.annotation().getTitle() + " (" + bound.quantity() + ")";
+  }
+
+  private static Bound proof(Result bound) {
+    List<Double> plane = bound.annotation().getCertificate();
+    return new Bound(
+        bound.value(),
+        new Witness(
+            bound.annotation().getWitness().stream()
+                .map(point -> new Witness.Point(0, point.getProbability(), point.getTheta()))
+                .toList()),
+        new Certificate(plane.get(0), plane.subList(1, plane.size())));
   }
 
   private List<String> each(Function<TrainCells, String> figure) {
@@ -191,14 +277,19 @@ final class BoundCells {
   }
 
   /** The McCormick envelope, of which eq. 7 to 9 of Bishop and Strigini are special cases. */
-  private String pair(List<String> lows, List<String> highs) {
-    String a = Formula.of("MIN({0},{1})", trains.get(0).greatestMean(), highs.get(0));
-    String b = Formula.of("MIN({0},{1})", trains.get(1).greatestMean(), highs.get(1));
-    return "0".equals(lows.get(0))
-        ? Formula.of("MIN({2}*{1},{3}*{0})", a, b, highs.get(0), highs.get(1))
-        : Formula.of(
-            "MIN({2}*({1}-{5})+{5}*{0},{3}*({0}-{4})+{4}*{1})",
-            a, b, highs.get(0), highs.get(1), lows.get(0), lows.get(1));
+  private static String pair(ProofCells.Box one, ProofCells.Box other) {
+    String a = Formula.of("MIN({0},{1})", one.greatestMean(), one.hi());
+    String b = Formula.of("MIN({0},{1})", other.greatestMean(), other.hi());
+    return Formula.of(
+        "0".equals(one.lo()) && "0".equals(other.lo())
+            ? "MIN({2}*{1},{3}*{0})"
+            : "MIN({2}*({1}-{5})+{5}*{0},{3}*({0}-{4})+{4}*{1})",
+        a,
+        b,
+        one.hi(),
+        other.hi(),
+        one.lo(),
+        other.lo());
   }
 
   private String ratio(Result bound) {

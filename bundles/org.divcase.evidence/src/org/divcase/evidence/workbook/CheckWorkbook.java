@@ -3,10 +3,12 @@ package org.divcase.evidence.workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.model.Labels;
 
@@ -34,7 +36,7 @@ public final class CheckWorkbook {
     summary.row(
         "A bound with no closed form comes from its certificate. After a change it is still an upper bound, but may not be the least.");
     summary.title("Claims");
-    summary.header(List.of("System", "Claim", "Target", "Target met", "If upper limits"));
+    summary.header(List.of("System", "Claim", "Target", "Target met", "If upper limits", "Unit"));
     int number = 0;
     for (Verdict verdict : Verdict.all(outcome)) {
       String suffix = outcome.study().getSystems().size() == 1 ? "" : " " + ++number;
@@ -46,21 +48,26 @@ public final class CheckWorkbook {
       }
       SystemCells inputs =
           new SystemCells(newPage.apply("Inputs" + suffix), outcome, verdict.system(), processes);
-      BoundCells bounds =
-          new BoundCells(name -> newPage.apply(name + suffix), outcome, verdict, inputs);
+      Function<String, Page> own = name -> newPage.apply(name + suffix);
+      Optional<Plant> plant = Plant.of(outcome, verdict.system());
+      ClaimCells bounds =
+          plant.isPresent()
+              ? new PlantCells(own, plant.get(), inputs)
+              : new BoundCells(own, outcome, verdict, inputs);
       String failing = book.fold("SUM", pages.stream().map(Page::failures).toList());
       failures.add(failing);
       pages.clear();
       summary.row(Labels.name(verdict.system())).formula(bounds.claim());
-      summary.formula(Formula.firstNumber(List.of(inputs.target()), "\"not set\""));
+      summary.formula(Formula.firstNumber(List.of(bounds.target()), "\"not set\""));
       summary.formula(
           Formula.of(
-              "IF(COUNT({0},{1})<2,\"unknown\",IF({0}<={1},IF({3}=0,\"{2}\",\"met provisionally\"),\"MISSED\"))",
+              "IF(ISNUMBER({0}),IFERROR(IF({1},IF({3}=0,\"{2}\",\"met provisionally\"),\"MISSED\"),\"unknown\"),\"unknown\")",
               bounds.claim(),
-              inputs.target(),
+              bounds.meetsTargets(),
               verdict.status() == Verdict.Status.MET ? "met" : "met provisionally",
               failing));
       summary.formula(bounds.ifLimits());
+      summary.text(plant.isPresent() ? "per year" : "per demand");
     }
     summary.title("DivCase's verdicts, for the inputs as exported");
     for (Verdict verdict : Verdict.all(outcome)) {

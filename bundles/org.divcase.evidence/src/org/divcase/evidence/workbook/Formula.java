@@ -1,6 +1,7 @@
 package org.divcase.evidence.workbook;
 
 import java.util.List;
+import org.divcase.model.Numbers;
 
 /** Pieces of spreadsheet formulas. */
 final class Formula {
@@ -25,6 +26,15 @@ final class Formula {
   static String range(List<String> cells) {
     String last = cells.get(cells.size() - 1);
     return cells.get(0) + ":" + last.substring(last.indexOf('!') + 1);
+  }
+
+  static String number(double value) {
+    return Numbers.exact(value).replace('e', 'E');
+  }
+
+  /** Whether the claim meets the target, which it does if that cell is empty. */
+  static String within(String claim, String target) {
+    return of("IF(ISNUMBER({1}),{0}<={1},1)", claim, target);
   }
 
   static String close(String a, String b) {

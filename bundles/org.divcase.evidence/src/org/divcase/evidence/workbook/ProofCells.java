@@ -1,120 +1,81 @@
 package org.divcase.evidence.workbook;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.divcase.analysis.Result;
-import org.divcase.analysis.Symbol;
-import org.divcase.model.Labels;
-import org.divcase.model.Wiring;
-import org.divcase.model.study.Demand;
-import org.divcase.model.study.ProtectionSystem;
-import org.divcase.model.study.WitnessPoint;
+import org.divcase.math.Bound;
+import org.divcase.math.Witness;
 
-/** Checks each bound's witness and certificate with formulas. */
+/** Checks the witness and certificate of one programme with formulas. */
 final class ProofCells {
   private final Page page;
-  private final ProtectionSystem system;
   private final FailureFormula failure;
-  private final SystemCells inputs;
+  private final List<Box> boxes;
+
+  /** One piece: the ends of its θ, which are one cell if it is flat, and the limits of its mean. */
+  record Box(String name, String lo, String hi, String leastMean, String greatestMean) {}
 
   /** A corner or a demand: its θ, the limits of its probability, and the witness's probability. */
-  private record Point(String name, List<String> theta, String min, String max, double weight) {}
+  record Point(String name, List<String> theta, String min, String max, double weight) {}
 
-  ProofCells(Page page, ProtectionSystem system, FailureFormula failure, SystemCells inputs) {
+  ProofCells(Page page, FailureFormula failure, List<Box> boxes) {
     this.page = page;
-    this.system = system;
     this.failure = failure;
-    this.inputs = inputs;
+    this.boxes = boxes;
   }
 
-  /** Gives the address of the bound that the certificate proves over these boxes. */
-  String overCorners(Result bound, List<String> lows, List<String> highs) {
-    int trains = lows.size();
-    Map<Integer, Double> weights = new HashMap<>();
-    for (WitnessPoint point : bound.annotation().getWitness()) {
-      weights.merge(corner(point, lows, highs), point.getProbability(), Double::sum);
-    }
-    List<Point> points = new ArrayList<>();
-    for (int index = 0; index < 1 << trains; index++) {
-      int corner = index;
-      List<String> theta =
-          IntStream.range(0, trains)
-              .mapToObj(i -> ((corner >> i & 1) == 1 ? highs : lows).get(i))
-              .toList();
-      String name =
-          IntStream.range(0, trains)
-              .mapToObj(i -> (corner >> i & 1) == 1 ? "hi" : "lo")
-              .collect(Collectors.joining(" "));
-      points.add(new Point(name, theta, "", "", weights.getOrDefault(corner, 0.0)));
-    }
-    return prove(bound, points, TrainCells::leastMean, TrainCells::greatestMean);
-  }
-
-  /** A witness gives each θ, and not which end of its box that is. */
-  private int corner(WitnessPoint point, List<String> lows, List<String> highs) {
-    int corner = 0;
-    for (int i = 0; i < lows.size(); i++) {
-      double middle = (Double) page.valueOf(Formula.of("({0}+{1})/2", lows.get(i), highs.get(i)));
-      corner |= point.getTheta().get(i) > middle ? 1 << i : 0;
-    }
-    return corner;
-  }
-
-  /** The same over the listed demands, where only a stated pfd1 constrains the profile. */
-  String overDemands(Result bound) {
-    Map<String, Double> weights =
-        bound.annotation().getWitness().stream()
-            .collect(Collectors.toMap(WitnessPoint::getDemand, WitnessPoint::getProbability));
-    Set<TrainCells> stated = new HashSet<>();
-    for (int i = 0; i < inputs.trains().size(); i++) {
-      String id = Wiring.software(system).get(i).getId();
-      if (bound.inputs(Symbol.PFD1).stream().anyMatch(input -> id.equals(input.getElement()))) {
-        stated.add(inputs.trains().get(i));
+  /** Gives the address of the bound that the certificate proves over the boxes. */
+  String overCorners(String title, Bound bound) {
+    List<Integer> varying =
+        IntStream.range(0, boxes.size())
+            .filter(i -> !boxes.get(i).lo().equals(boxes.get(i).hi()))
+            .boxed()
+            .toList();
+    double[] weights = new double[1 << varying.size()];
+    for (Witness.Point point : bound.witness().points()) {
+      int corner = 0;
+      for (int bit = 0; bit < varying.size(); bit++) {
+        Box box = boxes.get(varying.get(bit));
+        double middle = (Double) page.valueOf(Formula.of("({0}+{1})/2", box.lo(), box.hi()));
+        corner |= point.theta().get(varying.get(bit)) > middle ? 1 << bit : 0;
       }
+      weights[corner] += point.probability();
     }
     List<Point> points = new ArrayList<>();
-    for (Demand demand : system.getDemands()) {
-      int x = points.size();
-      points.add(
-          new Point(
-              Labels.name(demand),
-              inputs.trains().stream().map(t -> t.theta().get(x)).toList(),
-              inputs.leastShare().get(x),
-              inputs.greatestShare().get(x),
-              weights.getOrDefault(demand.getId(), 0.0)));
+    for (int corner = 0; corner < weights.length; corner++) {
+      List<String> theta = new ArrayList<>(boxes.stream().map(Box::lo).toList());
+      List<String> ends = new ArrayList<>();
+      for (int bit = 0; bit < varying.size(); bit++) {
+        boolean high = (corner >> bit & 1) == 1;
+        ends.add(high ? "hi" : "lo");
+        if (high) {
+          theta.set(varying.get(bit), boxes.get(varying.get(bit)).hi());
+        }
+      }
+      points.add(new Point(String.join(" ", ends), theta, "", "", weights[corner]));
     }
-    return prove(
-        bound,
-        points,
-        t -> stated.contains(t) ? t.leastMean() : "0",
-        t ->
-            stated.contains(t) ? Formula.of("MIN(1,{0}*{1})", t.greatestMean(), t.stretch()) : "1");
+    return prove(title, bound, points);
   }
 
-  private String prove(
-      Result bound,
-      List<Point> points,
-      Function<TrainCells, String> leastMean,
-      Function<TrainCells, String> greatestMean) {
-    List<String> names = Wiring.software(system).stream().map(Labels::name).toList();
+  /** The same over these points. */
+  String prove(String title, Bound bound, List<Point> points) {
+    List<String> names = boxes.stream().map(Box::name).toList();
     boolean corners = points.get(0).min().isEmpty();
-    page.title(bound.annotation().getTitle() + " (" + bound.quantity() + ")");
+    page.title(title);
     page.header(
         Stream.concat(
                 Stream.of("Certificate", "Intercept"),
                 names.stream().map(name -> "Slope for " + name))
             .toList());
     page.row("A linear function of θ");
-    List<String> plane = bound.annotation().getCertificate().stream().map(page::figure).toList();
+    List<String> plane =
+        Stream.concat(
+                Stream.of(bound.certificate().intercept()), bound.certificate().slopes().stream())
+            .map(page::figure)
+            .toList();
     page.header(
         Stream.of(
                 Stream.of(corners ? "Corner" : "Demand", "Witness"),
@@ -136,19 +97,18 @@ final class ProofCells {
                 (corners ? "MAX(" + column.apply(trains + 2) : "SUM(" + column.apply(trains + 3))
                     + ")"));
     for (int i = 0; i < trains; i++) {
-      TrainCells train = inputs.trains().get(i);
+      Box box = boxes.get(i);
       String mean =
-          page.row("It gives the pfd1 of " + names.get(i))
+          page.row("It gives the mean of " + names.get(i))
               .formula("SUMPRODUCT(" + column.apply(0) + "," + column.apply(i + 1) + ")");
       page.text("");
       page.check(
           Formula.of(
               "AND({0}>={1}*(1-2E-8),{0}<={2}*(1+2E-8))",
-              mean, leastMean.apply(train), greatestMean.apply(train)));
+              mean, box.leastMean(), box.greatestMean()));
       terms.add(
           Formula.of(
-              "MAX({0}*{1},{0}*{2})",
-              plane.get(i + 1), leastMean.apply(train), greatestMean.apply(train)));
+              "MAX({0}*{1},{0}*{2})", plane.get(i + 1), box.leastMean(), box.greatestMean()));
     }
     page.compare(
         page.row("It reaches the bound")

@@ -13,10 +13,14 @@ import org.divcase.analysis.Origin.Rule;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
+import org.divcase.analysis.Symbol;
+import org.divcase.analysis.experience.Log;
+import org.divcase.analysis.experience.Observation;
 import org.divcase.diagram.DiagramLabels;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
+import org.divcase.model.study.AnnotationInput;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.SizeMeasure;
@@ -30,9 +34,14 @@ final class SystemCells {
   private final Page page;
   private final Outcome outcome;
   private final ProtectionSystem system;
+  private final List<Train> software;
+  private final Log log;
+  private final String sameDesign;
+  private final Map<Train, String> recorded = new HashMap<>();
   private final ProcessCells processes;
   private final String target;
   private final String allowance;
+  private final String limit;
   private final String mission;
   private final String tests;
   private final Map<Subsystem, String> sizes = new HashMap<>();
@@ -40,7 +49,7 @@ final class SystemCells {
   private final List<String> greatestShare = new ArrayList<>();
   private final Map<Train, DemandColumns> demandColumns = new HashMap<>();
   private final List<TrainCells> trains = new ArrayList<>();
-  private final List<String> asTested = new ArrayList<>(List.of("1"));
+
   private final List<String> conditions = new ArrayList<>(List.of("1"));
 
   /**
@@ -54,18 +63,25 @@ final class SystemCells {
     this.outcome = outcome;
     this.system = system;
     this.processes = processes;
+    software = Wiring.software(system);
     page.title(Labels.name(system) + ", " + Wiring.summary(system));
     target = page.row("Target pfd").input(system.getTarget());
     allowance =
         page.row("Common-cause pfd")
             .input(Objects.requireNonNullElse(system.getCommonCause(), 0.0));
+    limit =
+        system.getClaimLimit() == null
+            ? "0"
+            : page.row("Claim limit").input(system.getClaimLimit());
     mission = page.row("Mission demands").input(system.getMissionDemands());
-    String passed = page.row("Tests passed").input(system.getTestsPassed());
+    log = new Log(outcome.judgements(), system);
+    String passed = page.row("Tests passed").input(testCount());
     describeStructure();
     page.title("Subsystems");
-    boolean tested = outcome.find(system, Quantities.TESTED).isPresent();
+    boolean tested = log.all().stream().anyMatch(Observation::isCredited);
+    List<String> asTested = new ArrayList<>(List.of("1"));
     page.header(List.of("Subsystem", "Train", "Measure", "Size", tested ? "As tested" : ""));
-    for (Train train : Wiring.software(system)) {
+    for (Train train : software) {
       SizeMeasure used = Origin.measure(outcome, train);
       SizeMeasure measure = used == SizeMeasure.UNSTATED ? DiagramLabels.measure(train) : used;
       for (Subsystem subsystem : train.getSubsystems()) {
@@ -78,16 +94,17 @@ final class SystemCells {
         }
       }
     }
-    if (!system.getDemands().isEmpty()) {
+    sameDesign =
+        tested
+            ? page.row("The sizes are those that were tested")
+                .formula(page.book().fold("AND", asTested))
+            : "1";
+    tests = Formula.of("IF({0},{1},0)", sameDesign, passed);
+    if (!system.getDemands().isEmpty() && !Wiring.isPlant(system)) {
       addDemands();
     }
-    Wiring.software(system).forEach(this::addTrain);
+    software.forEach(this::addTrain);
     require("0", allowance);
-    tests =
-        tested
-            ? page.row("Tests of these sizes")
-                .formula(Formula.of("IF({0},{1},0)", page.book().fold("AND", asTested), passed))
-            : passed;
   }
 
   String target() {
@@ -96,6 +113,41 @@ final class SystemCells {
 
   String allowance() {
     return allowance;
+  }
+
+  /** The clean demands of the whole system that give credit. */
+  double testCount() {
+    return log.ofSystem().demands();
+  }
+
+  /** The u of a train that has records. */
+  String recorded(Train train) {
+    return recorded.get(train);
+  }
+
+  /** A bound from records holds only for the design that they were made on. */
+  String ifSameDesign(String bound) {
+    return Formula.of("IF({0},{1},1)", sameDesign, bound);
+  }
+
+  String limit() {
+    return limit;
+  }
+
+  Page page() {
+    return page;
+  }
+
+  /** For a train that is not a copy. */
+  TrainCells train(Train train) {
+    return trains.get(software.indexOf(train));
+  }
+
+  /** The θ of a demand that needs these subsystems of the train, at the greatest density. */
+  String theta(Train train, List<Subsystem> needs) {
+    return fromSize(
+        process(train).orElseThrow().greatestDensity(),
+        page.book().fold("SUM", needs.stream().map(sizes::get).toList()));
   }
 
   String mission() {
@@ -116,7 +168,7 @@ final class SystemCells {
    * Notes that a ≤ b is required. DivCase has accepted the inputs as exported, so a rule that they
    * break is one that does not apply to them.
    */
-  private void require(String a, String b) {
+  void require(String a, String b) {
     String condition = a + "<=" + b + "*(1+1E-9)";
     if (Boolean.TRUE.equals(page.valueOf(condition))) {
       conditions.add(condition);
@@ -138,7 +190,7 @@ final class SystemCells {
 
   /** The formulas for g are written for these copies and votes, so they cannot be changed here. */
   private void describeStructure() {
-    for (Train train : Wiring.software(system)) {
+    for (Train train : software) {
       Wiring.copies(train)
           .forEach(
               copy ->
@@ -161,7 +213,7 @@ final class SystemCells {
   private void addDemands() {
     page.title("Demands");
     List<String> header = new ArrayList<>(List.of("Demand", "Probability min", "Probability max"));
-    for (Train train : Wiring.software(system)) {
+    for (Train train : software) {
       Stream.of("Size in ", "Least θ for ", "θ for ")
           .forEach(title -> header.add(title + Labels.name(train)));
       demandColumns.put(
@@ -175,7 +227,7 @@ final class SystemCells {
               .input(Optional.ofNullable(demand.getProbabilityMin()).or(() -> value).orElse(0.0)));
       greatestShare.add(
           page.input(Optional.ofNullable(demand.getProbabilityMax()).or(() -> value).orElse(1.0)));
-      Wiring.software(system).forEach(train -> addDifficulty(demand, train));
+      software.forEach(train -> addDifficulty(demand, train));
     }
     require("SUM(" + Formula.range(leastShare) + ")", "1");
     require("1", "SUM(" + Formula.range(greatestShare) + ")");
@@ -231,10 +283,12 @@ final class SystemCells {
     String greatest = process(train).map(ProcessCells.Cells::greatestDensity).orElse("1");
     String ofProcess = process(train).map(ProcessCells.Cells::faulty).orElse("1");
     String whole = fromSize(greatest, "SUM(" + own + ")");
+    boolean failed = log.of(train).failures() > 0 && !Wiring.isPlant(system);
+    String prefix = failed ? Quantities.WITHOUT_RECORDS_PREFIX : "";
     String faulty =
         figure(
             train,
-            Quantities.P_FAULTY,
+            prefix + Quantities.P_FAULTY,
             "1",
             Map.of(
                 Rule.WHOLE_SIZE,
@@ -247,12 +301,13 @@ final class SystemCells {
         demands
             .map(d -> "MIN(" + Formula.range(d.least()) + ")")
             .orElse(fromSize(least, "MIN(" + own + ")"));
-    String lo = figure(train, Quantities.THETA_LO, "0", Map.of(Rule.EXTREME_DEMAND, easiest));
+    String lo =
+        figure(train, prefix + Quantities.THETA_LO, "0", Map.of(Rule.EXTREME_DEMAND, easiest));
     String hardest = demands.map(d -> "MAX(" + Formula.range(d.greatest()) + ")").orElse(whole);
     String hi =
         figure(
             train,
-            Quantities.THETA_HI,
+            prefix + Quantities.THETA_HI,
             "1",
             Map.of(Rule.EXTREME_DEMAND, hardest, Rule.P_FAULTY, faulty));
     String ofSizes =
@@ -262,17 +317,17 @@ final class SystemCells {
     String ratio =
         figure(
             train,
-            Quantities.RATIO,
+            prefix + Quantities.RATIO,
             "\"unknown\"",
             Map.of(Rule.RANGE, hi + "/" + lo, Rule.SIZE_RATIO, ofSizes));
     String greatestMean =
         figure(
             train,
-            Quantities.PFD1,
+            prefix + Quantities.PFD1,
             "1",
             Map.of(Rule.PROFILE, demands.map(d -> mean(d.greatest())).orElse("1")));
-    String leastMean = leastMean(train, greatestMean);
-    trains.add(
+    String leastMean = leastMean(train, prefix, greatestMean);
+    TrainCells cells =
         new TrainCells(
             lo,
             hi,
@@ -281,15 +336,47 @@ final class SystemCells {
             leastMean,
             greatestMean,
             demands.map(DemandColumns::greatest).orElse(List.of()),
-            stretch(train, least, greatest)));
+            stretch(train, least, greatest));
+    outcome
+        .find(train, Quantities.RECORDED)
+        .ifPresent(
+            u ->
+                recorded.put(
+                    train,
+                    derived(
+                        u, RecordCells.bound(page, log.of(train), log.confidence(), sameDesign))));
+    trains.add(failed ? afterFailure(train, cells) : cells);
     require("1E-300", "MIN(" + own + ")");
     require("1E-300", greatest);
     requireAgreement(
-        trains.get(trains.size() - 1),
+        cells,
         demands,
         demands
             .map(d -> "MAX(" + Formula.range(d.least()) + ")")
             .orElse(fromSize(least, "SUM(" + own + ")")));
+  }
+
+  /** Nothing is known of the θ of software that has failed, and its mean is at least u. */
+  private TrainCells afterFailure(Train train, TrainCells without) {
+    double untested =
+        outcome.find(train, Quantities.WITHOUT_RECORDS_PREFIX + Quantities.THETA_HI).stream()
+            .flatMap(hi -> hi.inputs(Symbol.UNTESTED).stream())
+            .mapToDouble(AnnotationInput::getValue)
+            .sum();
+    String mean =
+        derived(
+            outcome.find(train, Quantities.PFD1).orElseThrow(),
+            Formula.of(
+                "MAX({0},MIN({1},{2}+{3}))",
+                recorded(train), without.greatestMean(), without.hi(), Formula.number(untested)));
+    return new TrainCells("0", "1", "1", "\"unknown\"", mean, mean, without.theta(), "1");
+  }
+
+  private String derived(Result result, String formula) {
+    page.row(result.annotation().getTitle()).text(result.quantity());
+    String cell = page.formula(formula);
+    page.compare(cell, result.value());
+    return cell;
   }
 
   /** Takes a θ that some demand surely has. */
@@ -320,9 +407,10 @@ final class SystemCells {
         "SUMPRODUCT({0},{1})/SUM({1})", Formula.range(theta), Formula.range(leastShare));
   }
 
-  private String leastMean(Train train, String greatestMean) {
+  private String leastMean(Train train, String prefix, String greatestMean) {
     page.row("The least that pfd1 may be").text("");
-    Optional<Rule> rule = outcome.find(train, Quantities.PFD1).map(mean -> mean.origin().rule());
+    Optional<Rule> rule =
+        outcome.find(train, prefix + Quantities.PFD1).map(mean -> mean.origin().rule());
     if (rule.isEmpty()) {
       return page.formula("0");
     } else if (rule.get() == Rule.PROFILE) {

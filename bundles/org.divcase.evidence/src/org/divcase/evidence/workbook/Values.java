@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
 import org.apache.poi.ss.util.NumberComparer;
+import org.divcase.math.Confidence;
 
 /**
  * A spreadsheet's operators, and those of its functions that our formulas use. A value is a Double,
@@ -99,6 +100,15 @@ final class Values {
           number(first) instanceof Double test ? Boolean.valueOf(test == 0) : number(first);
       case "ABS" -> number(first) instanceof Double x ? finite(Math.abs(x)) : number(first);
       case "SQRT" -> number(first) instanceof Double x ? finite(Math.sqrt(x)) : number(first);
+      case "LN" -> number(first) instanceof Double x ? finite(Math.log(x)) : number(first);
+      case "BETAINV" ->
+          number(first) instanceof Double level
+                  && number(arguments.get(1)) instanceof Double a
+                  && number(arguments.get(2)) instanceof Double b
+                  && b > 0
+              ? Double.valueOf(
+                  Confidence.upperBound(Math.round(a - 1), Math.round(a - 1 + b), level))
+              : Fault.NUMBER;
       case "MIN" -> fold(arguments, Math::min);
       case "MAX" -> fold(arguments, Math::max);
       case "SUM" -> fold(arguments, Double::sum);
