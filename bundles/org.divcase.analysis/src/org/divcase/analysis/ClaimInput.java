@@ -77,6 +77,7 @@ public record ClaimInput(EObject owner, EStructuralFeature feature) {
             input ->
                 input.isVote()
                     || input.feature().getEType().getInstanceClass() == Double.class
+                    || input.feature().getEType() == StudyPackage.Literals.FREQUENCY
                     || input.feature() instanceof EReference link && link.isMany())
         .map(Input::feature)
         .filter(

@@ -20,6 +20,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.Population;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.ResultKind;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.WitnessPoint;
@@ -44,7 +45,10 @@ public final class Wording {
   public static String valueAlone(Outcome outcome, Result result) {
     boolean disputed =
         !result.annotation().isExcluded()
-            && result.element() instanceof ProtectionSystem system
+            && (result.element() instanceof Demand || result.element() instanceof SafetyFunction
+                    ? result.element().eContainer()
+                    : result.element())
+                instanceof ProtectionSystem system
             && Verdict.of(outcome, system).status() == Verdict.Status.CONTRADICTED;
     return value(result) + (disputed ? " (inputs contradict)" : "");
   }

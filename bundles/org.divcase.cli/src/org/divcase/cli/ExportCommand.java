@@ -32,9 +32,10 @@ import picocli.CommandLine.Parameters;
       "  --as sacm        the argument, as SACM 2.2 XMI",
       "  --as gsn2x       the argument, as YAML for gsn2x",
       "  --as tea         the argument, as JSON for the TEA platform",
-      "  --as open-psa    a fault tree whose top event equals the claim",
+      "  --as open-psa    a fault tree whose top event equals the claim, or each event's",
       "%nExamples:",
       "  divcase export plant.divcase -o evidence.docx",
+      "  divcase export plant.divcase -o evidence.pdf --since last-issue.divcase",
       "  divcase export plant.divcase --into safety-case.docx",
       "  divcase export plant.divcase --as open-psa --into plant.xml --event RPS_SOFTWARE"
     })
@@ -74,11 +75,25 @@ final class ExportCommand extends Subcommand {
   String system = "";
 
   @Option(
+      names = "--demand",
+      paramLabel = "NAME",
+      description =
+          "In a plant, the initiating event whose claim it takes. By default, the weakest.")
+  String demand = "";
+
+  @Option(
       names = "--template",
       paramLabel = "DOCX",
       description =
           "Your house template, whose styles, page layout, headers and footers a Word report takes.")
   Path template;
+
+  @Option(
+      names = "--since",
+      paramLabel = "OLDER",
+      description =
+          "An earlier version of the study. The report gains a chapter on what changed, what that did to each claim, and what was judged again.")
+  Path since;
 
   @Option(names = "--placeholders", description = "List the placeholders that this study can fill.")
   boolean placeholders;
@@ -89,6 +104,11 @@ final class ExportCommand extends Subcommand {
     if (template != null && (chosen != Format.DOCX || into != null)) {
       throw new BadInputException(
           "--template", "it styles a new report for Word; give -o a .docx file, and no --into");
+    }
+    if (since != null && (!chosen.isReport() || into != null || placeholders)) {
+      throw new BadInputException(
+          "--since",
+          "it adds a chapter to a new report; give -o a .docx, .pdf or .html file, and no --into");
     }
     StudyFile file = open(study);
     Evidence evidence =
@@ -102,7 +122,10 @@ final class ExportCommand extends Subcommand {
       return 0;
     }
     Path target = output == null ? into : output;
-    DataFiles.requireNotRead(target, List.of(study));
+    DataFiles.requireNotRead(target, since == null ? List.of(study) : List.of(study, since));
+    if (since != null) {
+      evidence = evidence.since(analyse(open(since), Analyses.installed().stored()));
+    }
     List<String> warnings = new ArrayList<>();
     doing("Writing", target);
     String done = "Wrote " + target;
@@ -113,14 +136,19 @@ final class ExportCommand extends Subcommand {
     } else if (chosen == Format.OPEN_PSA) {
       List<String> lines =
           UserTrees.fill(
-              evidence, new UserTrees.Target(into, event, system), target, warnings::add);
+              evidence, new UserTrees.Target(into, event, system, demand), target, warnings::add);
       report(evidence.outcome(), warnings, done + ".", lines, List.of());
       return 0;
     } else {
       int places = UserDocuments.fill(evidence, into, target, warnings::add);
       done += ", with evidence in " + places + (places == 1 ? " place" : " places");
     }
-    report(evidence.outcome(), warnings, done + ".", List.of());
+    report(
+        evidence.outcome(),
+        warnings,
+        done + ".",
+        into == null ? chosen.advice().stream().toList() : List.of(),
+        List.of());
     return 0;
   }
 
@@ -148,9 +176,10 @@ final class ExportCommand extends Subcommand {
     if (intoTree && event == null) {
       throw new BadInputException(
           "--into", "name the basic event that takes the claim with --event");
-    } else if (!intoTree && (event != null || !system.isEmpty())) {
+    } else if (!intoTree && (event != null || !(system + demand).isEmpty())) {
       throw new BadInputException(
-          event != null ? "--event" : "--system", "it goes with --as open-psa --into TREE");
+          event != null ? "--event" : system.isEmpty() ? "--demand" : "--system",
+          "it goes with --as open-psa --into TREE");
     } else if (into != null
         && !intoTree
         && (chosen != Format.DOCX

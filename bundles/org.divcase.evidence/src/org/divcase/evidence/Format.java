@@ -80,6 +80,14 @@ public enum Format {
     return description;
   }
 
+  /** What the user should know before opening a new file of this format. */
+  public Optional<String> advice() {
+    return this == DOCX
+        ? Optional.of(
+            "Word will ask whether to update the fields when it opens the report. Choose Yes, to fill in the page numbers of the contents.")
+        : Optional.empty();
+  }
+
   /** Whether it tells of every analysis, those that run on request among them. */
   public boolean isReport() {
     return this == DOCX || this == PDF || this == HTML;
@@ -108,7 +116,7 @@ public enum Format {
   }
 
   private static Picture argument(Evidence evidence) {
-    return stacked(evidence, verdict -> new GsnFigure(Argument.of(verdict)));
+    return stacked(evidence, verdict -> new GsnFigure(Argument.of(evidence.outcome(), verdict)));
   }
 
   /** Each system's picture below the one before. */

@@ -38,7 +38,7 @@ class ArchitectureTest {
           Map.entry("analysis.population", "analysis math tables"),
           Map.entry("plc", "analysis tables poi"),
           Map.entry("diagram", "editing"),
-          Map.entry("evidence", READERS + "diagram"),
+          Map.entry("evidence", READERS + "diagram analysis.advice"),
           Map.entry("cli", WRITERS + "analysis.population analysis.advice plc"),
           Map.entry("ui", WRITERS + "model.edit plc sirius"),
           Map.entry("workbench", WRITERS + "ui"),

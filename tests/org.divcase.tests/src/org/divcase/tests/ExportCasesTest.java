@@ -2,6 +2,7 @@ package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,6 +16,9 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.divcase.evidence.UserDocuments;
+import org.divcase.evidence.document.Evidence;
+import org.divcase.model.io.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +41,14 @@ class ExportCasesTest extends Scratch {
         Stream.concat(Stream.of("export", study(), "-o", folder.resolve(name)), Stream.of(more))
             .toArray());
     return folder.resolve(name);
+  }
+
+  @Test
+  @Slow
+  void aHundredNestedVotersAreDrawn() throws IOException {
+    importFolder(CASES.resolve("deep-voters"));
+    Run.assertHolds(Files.readString(export("out.svg")), "<svg");
+    assertTrue(Files.size(export("out.png")) > 1000);
   }
 
   @Test
@@ -77,30 +89,38 @@ class ExportCasesTest extends Scratch {
     Run.ok("check", study(), out.path());
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "{divcase:Shutdown/margin}}",
-        "{{divcase Shutdown/margin}}",
-        "{{divcase:Shutdown/margin}",
-        "{divcase Shutdown/margin}",
-        "divcase:Shutdown/margin}}",
-        "{ {divcase:Shutdown/margin} }",
-        "{{divcsae:Shutdown/margin}}",
-        "[[divcase:Shutdown/margin]]",
-        "{{Shutdown/margin}}",
-        "divcase:section.summary"
-      })
-  void aMistypedPlaceholderIsRefusedAndFailsTheCheck(String slip) throws IOException {
+  @Test
+  void aMistypedPlaceholderIsRefusedAndFailsTheCheck() throws IOException {
     shutdown();
-    WordFile document =
-        new WordFile(
-            export("out.docx", "--into", CASES.resolve("half-typed-placeholder/prose.docx")));
-    Run.ok("check", study(), document.path());
-    document.change(xml -> xml.replace("another tool.", slip));
-    Run.of("export", study(), "--into", document.path())
-        .assertRefused("placeholder", slip.substring(2));
-    assertEquals(2, Run.of("check", study(), document.path()).status());
+    Path cases = CASES.resolve("half-typed-placeholder");
+    WordFile document = new WordFile(export("out.docx", "--into", cases.resolve("prose.docx")));
+    Evidence evidence = new Evidence(outcome());
+    assertEquals(List.of(), UserDocuments.check(evidence, document.path()));
+    for (String name : List.of("one-brace.docx", "no-colon.docx", "not-closed.docx")) {
+      assertThrows(
+          BadInputException.class,
+          () ->
+              UserDocuments.fill(
+                  evidence, cases.resolve(name), folder.resolve(name), warning -> {}));
+    }
+    String filled = document.xml();
+    for (String slip :
+        List.of(
+            "{divcase Shutdown/margin}",
+            "divcase:Shutdown/margin}}",
+            "{ {divcase:Shutdown/margin} }",
+            "{{divcsae:Shutdown/margin}}",
+            "[[divcase:Shutdown/margin]]",
+            "{{Shutdown/margin}}",
+            "divcase:section.summary")) {
+      document.change(xml -> filled.replace("another tool.", slip));
+      Run.assertHolds(
+          assertThrows(
+                  BadInputException.class, () -> UserDocuments.check(evidence, document.path()))
+              .getMessage(),
+          "placeholder",
+          slip.substring(2));
+    }
   }
 
   @Test

@@ -172,7 +172,7 @@ class ExportTest extends Scratch {
                         .replaceFirst(".*-", ""));
               }
             });
-    assertEquals(List.of("G1", "G3", "G4", "G5", "G6", "G7", "G9"), undeveloped);
+    assertEquals(List.of("G1", "G3", "G4", "G5", "G6", "G7", "G8"), undeveloped);
   }
 
   @Test

@@ -231,11 +231,10 @@ class ReportTest extends Scratch {
     Evidence evidence = new Evidence(outcome());
     assertEquals(List.of(), UserDocuments.check(evidence, report.path()));
     report.change(
-        xml ->
-            xml.replaceFirst("<w:sdt><w:sdtPr><w:alias w:val=\"[^\"]*Assumptions.*?</w:sdt>", ""));
+        xml -> xml.replaceFirst("<w:sdt><w:sdtPr><w:alias w:val=\"[^\"]*Review.*?</w:sdt>", ""));
     List<String> warnings = new ArrayList<>();
     UserDocuments.fill(evidence, report.path(), report.path(), warnings::add);
-    Run.assertHolds(warnings.toString(), "'Assumptions and argument' has been deleted");
+    Run.assertHolds(warnings.toString(), "'Review and argument' has been deleted");
     assertEquals(warnings, UserDocuments.check(evidence, report.path()));
     report.put("docProps/custom.xml", "<Properties/>".getBytes(StandardCharsets.UTF_8));
     assertEquals(warnings, UserDocuments.check(evidence, report.path()));

@@ -2,10 +2,12 @@ package org.divcase.analysis.bounds;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
@@ -15,6 +17,7 @@ import org.divcase.analysis.exhibit.Axis;
 import org.divcase.analysis.exhibit.Bars;
 import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.math.DifficultyRange;
 import org.divcase.math.Limits;
@@ -22,11 +25,16 @@ import org.divcase.math.RangeBounds;
 import org.divcase.math.RatioBound;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
+import org.divcase.model.study.Demand;
 import org.divcase.model.study.ProtectionSystem;
 
 /** The bounds side by side, and against pfd1 (after Bishop and Strigini 2014, Fig. 4). */
 final class BoundCharts {
   private static final int STEPS = 40;
+  private static final int MOST_LISTED = 60;
+
+  /** How far below the greatest pfd1 the curves start. */
+  private static final double SPAN = 1e-2;
 
   /**
    * Each point of a curve is a linear programme, whose size doubles with each piece of software.
@@ -46,6 +54,10 @@ final class BoundCharts {
   List<Exhibit> all() {
     Verdict verdict = Verdict.of(context.run().earlier(), system);
     List<Exhibit> charts = new ArrayList<>(List.of(sideBySide(verdict)));
+    if (!system.getDemands().isEmpty()
+        && trains.stream().allMatch(train -> train.difficulty().isComplete())) {
+      charts.add(difficulties());
+    }
     againstMean(verdict).ifPresent(charts::add);
     if (context.isPair()) {
       DifficultyRange range = TrainFacts.pooled(trains);
@@ -63,6 +75,69 @@ final class BoundCharts {
       }
     }
     return charts;
+  }
+
+  /** The listed demands, the hardest first. */
+  private Grid difficulties() {
+    double[] failing =
+        IntStream.range(0, system.getDemands().size())
+            .mapToDouble(
+                x ->
+                    context
+                        .structure()
+                        .failureProbability(
+                            trains.stream()
+                                .map(train -> train.difficulty().known().get(x).theta().max())
+                                .toList()))
+            .toArray();
+    List<String> columns = new ArrayList<>(List.of("Demand", "Share"));
+    trains.forEach(train -> columns.add("θ for " + Labels.name(train.train())));
+    columns.add("g");
+    List<List<String>> rows =
+        IntStream.range(0, failing.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(x -> -failing[x]))
+            .limit(MOST_LISTED)
+            .map(x -> row(x, failing[x]))
+            .toList();
+    return new Grid(
+        new Caption(
+            "difficulties",
+            "The difficulty of "
+                + (rows.size() < failing.length
+                    ? "the " + rows.size() + " hardest demands"
+                    : "each demand")
+                + " on "
+                + Labels.name(system),
+            "Each listed demand has limits on its share, and a θ for each train: as stated, or the fault density times the size of the subsystems that it needs. g is the chance that the system fails it.",
+            Caption.Role.WORKING),
+        columns,
+        rows);
+  }
+
+  private List<String> row(int index, double failing) {
+    Demand demand = system.getDemands().get(index);
+    Limits share =
+        DemandProfile.limits(
+                demand.getProbabilityMin(), demand.getProbability(), demand.getProbabilityMax())
+            .orElse(Limits.UNKNOWN);
+    List<String> row =
+        new ArrayList<>(
+            List.of(
+                Labels.name(demand),
+                Numbers.near(share.min())
+                    + (share.isExact() ? "" : " to " + Numbers.near(share.max()))));
+    for (TrainFacts train : trains) {
+      Difficulty known = train.difficulty().known().get(index);
+      row.add(
+          (known.origin() == Difficulty.Origin.SIZE
+                  ? Formulas.fill(
+                      "# × # = ", train.difficulty().density().orElseThrow().max(), known.size())
+                  : "")
+              + Numbers.near(known.theta().max()));
+    }
+    row.add(Numbers.near(failing));
+    return row;
   }
 
   private Bars sideBySide(Verdict verdict) {
@@ -134,7 +209,7 @@ final class BoundCharts {
     double hi = TrainFacts.pooled(trains).hi();
     double end =
         Math.min((hi < 1 ? 10 : 4) * Collections.max(means), hi) * own / Collections.max(means);
-    List<Double> all = Plot.spaced(0, end, STEPS, false);
+    List<Double> all = Plot.spaced(SPAN * end, end, STEPS, true);
     List<Plot.Series> series = new ArrayList<>();
     for (Box box : hi < 1 ? List.of(Box.HI, Box.RANGE, Box.TRAINS) : List.of(Box.NONE)) {
       if (box.obstacle(trains).isEmpty()) {
@@ -161,7 +236,8 @@ final class BoundCharts {
             x -> context.structure().failureProbability(scaled.apply(x))));
     Double target = system.getTarget();
     if (target != null) {
-      series.add(Plot.Series.of("Target", Plot.Style.REFERENCE, List.of(0.0, end), x -> target));
+      series.add(
+          Plot.Series.of("Target", Plot.Style.REFERENCE, List.of(SPAN * end, end), x -> target));
     }
     verdict
         .claim()
@@ -177,9 +253,10 @@ final class BoundCharts {
             new Caption(
                 "against-pfd1",
                 "The bounds of " + Labels.name(system) + " against pfd1",
-                "Each curve tells how a bound would move if the trains were better or worse on their own. The claim need not lie on a curve: it includes the common-cause allowance, and may rest on a bound that is not drawn."),
-            Axis.linear(axis),
-            Axis.linear("Mean system pfd"),
+                "Each curve tells how a bound would move if the trains were better or worse on their own. The claim need not lie on a curve: it includes the common-cause allowance, and may rest on a bound that is not drawn.",
+                Caption.Role.DETAIL),
+            Axis.log(axis),
+            Axis.log("Mean system pfd"),
             series));
   }
 
@@ -198,7 +275,7 @@ final class BoundCharts {
   private Plot.Series curve(Box box, List<Double> means, double end) {
     List<DifficultyRange> ranges = box.ranges(trains);
     double own = means.get(0);
-    double from = 0;
+    double from = SPAN * end;
     double to = end;
     for (int i = 0; i < means.size(); i++) {
       from = Math.max(from, ranges.get(i).lo() * own / means.get(i));
@@ -207,7 +284,7 @@ final class BoundCharts {
     return Plot.Series.of(
         legend(box.title(), box.quantity()),
         Plot.Style.LINE,
-        Plot.spaced(Math.min(from, to), to, STEPS, false),
+        Plot.spaced(Math.min(from, to), to, STEPS, true),
         x -> {
           List<Limits> at = new ArrayList<>();
           for (int i = 0; i < means.size(); i++) {

@@ -41,7 +41,8 @@ final class PairCharts {
         new Caption(
             "least-difficulty",
             "The worst case of " + system + " for θhi = " + Numbers.near(hi) + " and several θlo",
-            "Each straight line is the bound for one least difficulty. A higher θlo lowers the bound, which is why a θlo that is too high is unsafe."),
+            "Each straight line is the bound for one least difficulty. A higher θlo lowers the bound, which is why a θlo that is too high is unsafe.",
+            Caption.Role.DETAIL),
         MEAN,
         PAIR,
         series);
@@ -65,7 +66,8 @@ final class PairCharts {
         new Caption(
             "ratio",
             "The worst case of " + system + " for several ratios k",
-            "The more the hardest demand differs from the easiest, the further the bound lies above independence."),
+            "The more the hardest demand differs from the easiest, the further the bound lies above independence.",
+            Caption.Role.DETAIL),
         MEAN,
         PAIR,
         series);

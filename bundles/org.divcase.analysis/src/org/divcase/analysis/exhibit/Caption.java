@@ -19,6 +19,8 @@ public record Caption(String id, String title, String explanation, Role role) {
     RANKING,
     /** It describes the system, and goes with the architecture. */
     STRUCTURE,
+    /** A step in working the claim through, which is told before the bound. */
+    WORKING,
     /** Only for looking up, in an appendix. */
     DETAIL
   }

@@ -5,17 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.divcase.analysis.AssumptionDefinition;
 import org.divcase.analysis.Judgement;
 import org.divcase.analysis.OpenPoint;
-import org.divcase.analysis.Result;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.Wording;
+import org.divcase.analysis.plant.Event;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Wiring;
-import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.ProtectionSystem;
 
 /**
@@ -26,6 +27,8 @@ import org.divcase.model.study.ProtectionSystem;
  */
 public record Argument(
     String id, Kind kind, String text, boolean undeveloped, List<Argument> children) {
+  private static final int MOST_EVENTS = 8;
+
   /** The GSN element. */
   public enum Kind {
     GOAL,
@@ -35,22 +38,88 @@ public record Argument(
   }
 
   /** The top goal. Its children are the context and the strategy, which has two goals. */
-  public static Argument of(Verdict verdict) {
+  public static Argument of(Outcome outcome, Verdict verdict) {
+    Optional<Plant> plant =
+        Plant.of(outcome, verdict.system()).filter(events -> verdict.status().hasClaim());
     List<Argument> solutions = new ArrayList<>();
-    for (Result bound : verdict.bounds()) {
-      String text = bound.annotation().getTitle() + ": " + Wording.value(bound);
+    for (String text :
+        plant
+            .map(Argument::events)
+            .orElseGet(
+                () ->
+                    verdict.bounds().stream()
+                        .map(bound -> bound.annotation().getTitle() + ": " + Wording.value(bound))
+                        .toList())) {
       solutions.add(leaf("Sn" + (solutions.size() + 1), Kind.SOLUTION, text));
     }
-    return top(verdict, solutions, assumed(verdict, solutions.size()));
+    return top(verdict, plant, solutions, assumed(verdict, solutions.size()));
   }
 
-  /** A goal for each assumption and open point, and a context for each rejection. */
+  /** What each of the leading events adds, and then the rest together. */
+  private static List<String> events(Plant plant) {
+    List<Event> ranked = plant.ranked();
+    int named = ranked.size() > MOST_EVENTS ? MOST_EVENTS - 1 : ranked.size();
+    List<String> texts = new ArrayList<>();
+    ranked
+        .subList(0, named)
+        .forEach(
+            event ->
+                texts.add(
+                    plant.shown(plant.frequency(event)) + " from " + Labels.name(event.demand())));
+    if (named < ranked.size()) {
+      texts.add(
+          plant.shown(ranked.stream().skip(named).mapToDouble(plant::frequency).sum())
+              + " from the other "
+              + (ranked.size() - named)
+              + " events");
+    }
+    return texts;
+  }
+
+  /** What the top goal says of the system's targets. */
+  private static String goal(ProtectionSystem system) {
+    String name = Labels.name(system);
+    List<String> parts = new ArrayList<>();
+    Optional.ofNullable(system.getTargetFrequency())
+        .ifPresent(target -> parts.add(name + " leaves events unprotected at most " + target));
+    Optional.ofNullable(system.getTarget())
+        .ifPresent(
+            target ->
+                parts.add(
+                    (parts.isEmpty() ? "The mean pfd of " + name : "its mean pfd")
+                        + " is at most "
+                        + Numbers.exact(target)));
+    if (system.getFunctions().stream().anyMatch(function -> function.getTarget() != null)) {
+      parts.add(
+          (parts.isEmpty() ? "Each function of " + name : "each function")
+              + " meets its own target");
+    }
+    return parts.isEmpty() ? "The mean pfd of " + name + " is acceptable" : Labels.list(parts);
+  }
+
+  /** A goal for each assumption, doubt and open point, and a context for each rejection. */
   private static List<Argument> assumed(Verdict verdict, int solutions) {
     List<Argument> assumed = new ArrayList<>();
     int evidence = solutions;
-    for (Judgement judged : verdict.assumptions()) {
-      boolean justified = judged.status() == AssumptionStatus.JUSTIFIED;
-      AssumptionDefinition definition = judged.definition();
+    for (ReviewPoint point : verdict.review()) {
+      if (point.state() == ReviewPoint.State.REJECTED) {
+        continue;
+      }
+      Judgement judged = point.judgement();
+      boolean justified = point.state() == ReviewPoint.State.JUSTIFIED;
+      String statement =
+          point.isDoubt()
+              ? verdict.doubts().stream()
+                  .filter(doubt -> doubt.id().equals(point.id()))
+                  .map(
+                      doubt ->
+                          "This doubt about "
+                              + Labels.describe(doubt.element())
+                              + " does not make the claim too low: "
+                              + doubt.finding().cause())
+                  .findFirst()
+                  .orElse(point.message())
+              : judged.definition().statement().isEmpty() ? point.title() : point.message();
       List<Argument> support =
           justified
               ? List.of(
@@ -63,7 +132,7 @@ public record Argument(
           new Argument(
               "G" + (assumed.size() + 4),
               Kind.GOAL,
-              definition.statement().isEmpty() ? definition.title() : definition.statement(),
+              (point.state() == ReviewPoint.State.REOPENED ? "Reopened: " : "") + statement,
               !justified,
               support));
     }
@@ -79,7 +148,11 @@ public record Argument(
       }
     }
     int contexts = 1;
-    for (Judgement rejected : verdict.rejections()) {
+    for (Judgement rejected :
+        verdict.review().stream()
+            .filter(point -> point.state() == ReviewPoint.State.REJECTED)
+            .map(ReviewPoint::judgement)
+            .toList()) {
       assumed.add(
           leaf(
               "C" + ++contexts,
@@ -91,17 +164,23 @@ public record Argument(
     return assumed;
   }
 
-  private static Argument top(Verdict verdict, List<Argument> solutions, List<Argument> assumed) {
+  private static Argument top(
+      Verdict verdict, Optional<Plant> plant, List<Argument> solutions, List<Argument> assumed) {
     ProtectionSystem system = verdict.system();
     boolean claimed = verdict.status().hasClaim();
     String claim =
-        claimed
-            ? "The least bound that stands, with the common-cause allowance, gives a mean pfd of at most "
+        plant.isPresent()
+            ? "The worst case of each event, with the common-cause allowance, gives unprotected events at most "
+                + plant.get().shown(plant.get().frequency())
+                + ", and a mean pfd of at most "
                 + verdict.claim().orElseThrow().shown()
-                + ", or "
-                + verdict.ifLimits().orElseThrow().shown()
-                + " if the figures are only upper limits"
-            : "A worst-case bound on the mean pfd can be claimed";
+            : claimed
+                ? "The least bound that stands, with the common-cause allowance, gives a mean pfd of at most "
+                    + verdict.claim().orElseThrow().shown()
+                    + ", or "
+                    + verdict.ifLimits().orElseThrow().shown()
+                    + " if the figures are only upper limits"
+                : "A worst-case bound on the mean pfd can be claimed";
     List<Argument> goals =
         new ArrayList<>(List.of(new Argument("G2", Kind.GOAL, claim, !claimed, solutions)));
     if (!assumed.isEmpty()) {
@@ -109,7 +188,8 @@ public record Argument(
           new Argument(
               "G3",
               Kind.GOAL,
-              "The assumptions of the claimed bound hold",
+              "The assumptions of the claimed bound hold"
+                  + (verdict.doubts().isEmpty() ? "" : ", and each doubt is answered"),
               !claimed || assumed.stream().anyMatch(Argument::undeveloped),
               assumed));
     }
@@ -126,17 +206,10 @@ public record Argument(
             "C1",
             Kind.CONTEXT,
             structure(verdict) + "The mean is over the versions that the processes might deliver");
-    String target =
-        Optional.ofNullable(system.getTarget())
-            .map(t -> "is at most " + Numbers.exact(t))
-            .orElse("is acceptable");
+
     boolean met = verdict.status() == Verdict.Status.MET;
     String top =
-        "The mean pfd of "
-            + Labels.name(system)
-            + " "
-            + target
-            + (met ? "" : " (" + verdict.status().words().toLowerCase(Locale.ROOT) + ")");
+        goal(system) + (met ? "" : " (" + verdict.status().words().toLowerCase(Locale.ROOT) + ")");
     return new Argument("G1", Kind.GOAL, top, !met, List.of(context, strategy));
   }
 
@@ -147,7 +220,7 @@ public record Argument(
   static Argument ofStudy(Evidence evidence) {
     List<Verdict> verdicts = evidence.requireSystems();
     if (verdicts.size() == 1) {
-      return of(verdicts.get(0)).withOpenLeaves("");
+      return of(evidence.outcome(), verdicts.get(0)).withOpenLeaves("");
     }
     return new Argument(
         "G0",
@@ -155,7 +228,7 @@ public record Argument(
         "Each system of " + Labels.name(evidence.outcome().study()) + " meets its target",
         false,
         IntStream.range(0, verdicts.size())
-            .mapToObj(i -> of(verdicts.get(i)).withOpenLeaves("_" + (i + 1)))
+            .mapToObj(i -> of(evidence.outcome(), verdicts.get(i)).withOpenLeaves("_" + (i + 1)))
             .toList());
   }
 
@@ -186,10 +259,16 @@ public record Argument(
 
   private static String structure(Verdict verdict) {
     ProtectionSystem system = verdict.system();
-    if (verdict.cutSets().isEmpty()) {
+    List<String> points = verdict.singlePoints().stream().map(Labels::name).toList();
+    if (Wiring.isPlant(system)) {
+      return system.getDemands().size()
+          + " initiating events. "
+          + (points.isEmpty()
+              ? ""
+              : "Single point of failure for some: " + Labels.list(points) + ". ");
+    } else if (verdict.cutSets().isEmpty()) {
       return "";
     }
-    List<String> points = verdict.singlePoints().stream().map(Labels::name).toList();
     int software = Wiring.software(system).size();
     return (system.getVoters().size() > 1 ? "Nested votes" : "Vote " + Wiring.topVote(system))
         + (software < system.getTrains().size()

@@ -24,6 +24,7 @@ import org.divcase.diagram.picture.Picture;
  */
 public final class GsnFigure implements Picture {
   private static final int WIDTH = 760;
+  private static final double TALLEST = 800;
   private static final double LINE = 14;
   private static final double GAP = 26;
   private static final double DIAMOND = 14;
@@ -33,11 +34,33 @@ public final class GsnFigure implements Picture {
   private final List<Node> nodes = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
 
+  /** The assumptions that did not fit. */
+  private final List<Argument> left = new ArrayList<>();
+
   private record Node(Argument argument, Rectangle2D bounds, List<String> lines) {}
 
   private record Link(List<Point2D> route, boolean context) {}
 
+  /** All of the argument in one figure, however tall. */
   public GsnFigure(Argument top) {
+    this(top, Double.POSITIVE_INFINITY);
+  }
+
+  /** The argument in figures that each fit a page; the later ones continue its assumptions. */
+  public static List<GsnFigure> pages(Argument top) {
+    List<GsnFigure> pages = new ArrayList<>(List.of(new GsnFigure(top, TALLEST)));
+    while (!pages.get(pages.size() - 1).left.isEmpty()) {
+      List<Argument> goals = top.children().get(1).children();
+      pages.add(new GsnFigure(goals.get(goals.size() - 1), pages.get(pages.size() - 1).left));
+    }
+    return pages;
+  }
+
+  private GsnFigure(Argument goal, List<Argument> assumed) {
+    placeAssumptions(assumed, place(goal, 10, 10, 300), 550, TALLEST);
+  }
+
+  private GsnFigure(Argument top, double tallest) {
     Rectangle2D goal = place(top, 200, 10, 300);
     Rectangle2D context = place(top.children().get(0), 540, 10, 210);
     double middle = Math.min(goal.getCenterY(), context.getCenterY());
@@ -74,7 +97,7 @@ public final class GsnFigure implements Picture {
       if (first) {
         placeBounds(sub, bounds);
       } else {
-        placeAssumptions(sub, bounds);
+        placeAssumptions(sub.children(), bounds, 254, tallest);
       }
     }
   }
@@ -82,12 +105,12 @@ public final class GsnFigure implements Picture {
   private void placeBounds(Argument goal, Rectangle2D above) {
     double spine = above.getCenterX();
     for (int i = 0; i < goal.children().size(); i++) {
-      boolean left = i % 2 == 0;
+      boolean first = i % 2 == 0;
       int row = i / 2;
       Rectangle2D circle =
           place(
               goal.children().get(i),
-              left ? spine - 24 - CIRCLE : spine + 24,
+              first ? spine - 24 - CIRCLE : spine + 24,
               above.getMaxY() + GAP + row * (CIRCLE + 10),
               CIRCLE);
       link(
@@ -96,17 +119,30 @@ public final class GsnFigure implements Picture {
           above.getMaxY() + (goal.undeveloped() ? DIAMOND : 0),
           spine,
           circle.getCenterY(),
-          left ? circle.getMaxX() : circle.getX(),
+          first ? circle.getMaxX() : circle.getX(),
           circle.getCenterY());
     }
   }
 
-  private void placeAssumptions(Argument goal, Rectangle2D above) {
+  private void placeAssumptions(
+      List<Argument> all, Rectangle2D above, double width, double tallest) {
     double spine = above.getX() + 14;
     double y = above.getMaxY() + 18;
-    for (Argument assumed : goal.children()) {
-      double drop = assumed.children().isEmpty() ? 0 : 24;
-      Rectangle2D bounds = place(assumed, spine + 22, y + drop, 254);
+    double belowCircles = above.getMaxY();
+    for (Argument assumed : all) {
+      if (y > tallest) {
+        left.add(assumed);
+        continue;
+      }
+      double height = (lines(assumed, width).size() + 1) * LINE + 10;
+      Rectangle2D bounds =
+          place(
+              assumed,
+              spine + 22,
+              assumed.children().isEmpty()
+                  ? y
+                  : Math.max(y, belowCircles + 6 + (CIRCLE - height) / 2),
+              width);
       link(
           assumed.kind() == Argument.Kind.CONTEXT,
           spine,
@@ -120,12 +156,12 @@ public final class GsnFigure implements Picture {
         Rectangle2D circle =
             place(evidence, bounds.getMaxX() + 24, bounds.getCenterY() - CIRCLE / 2, CIRCLE);
         link(false, bounds.getMaxX(), bounds.getCenterY(), circle.getX(), bounds.getCenterY());
-        y = Math.max(bounds.getMaxY() + 8, circle.getMaxY() - 2);
+        belowCircles = circle.getMaxY();
       }
     }
   }
 
-  private Rectangle2D place(Argument argument, double x, double y, double width) {
+  private static List<String> lines(Argument argument, double width) {
     boolean circle = argument.kind() == Argument.Kind.SOLUTION;
     double room = width - (circle ? 22 : argument.kind() == Argument.Kind.GOAL ? 16 : 40);
     List<String> lines =
@@ -135,6 +171,12 @@ public final class GsnFigure implements Picture {
       lines = new ArrayList<>(lines.subList(0, most));
       lines.set(most - 1, Fonts.fit(TEXT, lines.get(most - 1) + "…", room - 10));
     }
+    return lines;
+  }
+
+  private Rectangle2D place(Argument argument, double x, double y, double width) {
+    boolean circle = argument.kind() == Argument.Kind.SOLUTION;
+    List<String> lines = lines(argument, width);
     Rectangle2D bounds =
         new Rectangle2D.Double(x, y, width, circle ? width : (lines.size() + 1) * LINE + 10);
     nodes.add(new Node(argument, bounds, lines));

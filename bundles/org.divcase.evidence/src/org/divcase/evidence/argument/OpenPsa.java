@@ -16,6 +16,10 @@ import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Structures;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.plant.Event;
+import org.divcase.analysis.plant.Piece;
+import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Protection;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.evidence.xml.Xml;
 import org.divcase.model.Labels;
@@ -23,6 +27,7 @@ import org.divcase.model.Numbers;
 import org.divcase.model.Votes;
 import org.divcase.model.Wiring;
 import org.divcase.model.io.BadInputException;
+import org.divcase.model.plant.Reliance;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.ResultKind;
@@ -59,13 +64,17 @@ public final class OpenPsa {
     if (!verdict.status().hasClaim()) {
       throw new BadInputException(
           Labels.describe(verdict.system()),
-          "it has no claim that could stand in a fault tree; 'divcase check' says what to correct");
+          "it has no claim that could stand in a fault tree; correct what its verdict names");
     }
   }
 
   private Xml tree(Verdict verdict) {
     requireClaim(verdict);
     ProtectionSystem system = verdict.system();
+    Optional<Plant> plant = Plant.of(outcome, system);
+    if (plant.isPresent()) {
+      return tree(verdict, plant.get());
+    }
     List<Train> trains = Wiring.software(system);
     String name = Labels.name(system);
     String tree = name(name);
@@ -73,17 +82,7 @@ public final class OpenPsa {
 
     double claim = verdict.claim().orElseThrow().value();
     double independent = Structures.of(system).failureProbability(means);
-    double allowance = Objects.requireNonNullElse(system.getCommonCause(), 0.0);
-    double least = allowance + (1 - allowance) * independent;
-    if (least > claim * (1 + 1e-9)) {
-      warnings.accept(
-          Labels.describe(system)
-              + ": the claim is below the "
-              + Numbers.up(least)
-              + " of independent trains"
-              + (allowance > 0 ? " and the allowance" : "")
-              + ", which a fault tree cannot express; its top event has that higher value");
-    }
+    double excess = excess(system, system, claim, independent);
     String top = name(name + " fails");
     String common = name(name + " common");
     Map<Element, Xml> events = new HashMap<>();
@@ -99,7 +98,7 @@ public final class OpenPsa {
     }
     List<Xml> gates = new ArrayList<>();
     Xml votes = addGates(system, events, gates);
-    double excess = claim <= least ? allowance : (claim - independent) / (1 - independent);
+
     return Xml.of("define-fault-tree", "name", tree)
         .add(
             label(verdict.headline() + " " + verdict.basis()),
@@ -111,6 +110,103 @@ public final class OpenPsa {
         .add(definitions)
         .add(
             event(common, "Dependent software failure and common causes, up to the claim", excess));
+  }
+
+  /** A top gate for each event. A piece has its own mean on each, and so a basic event for each. */
+  private Xml tree(Verdict verdict, Plant plant) {
+    Xml tree =
+        Xml.of("define-fault-tree", "name", name(Labels.name(plant.system())))
+            .add(label(verdict.headline() + " " + verdict.basis()));
+    for (Event event : plant.events()) {
+      String name = Labels.name(event.demand());
+      String top = name(name + " unprotected");
+      Protection protection = event.protection();
+      List<Xml> parts = new ArrayList<>();
+      List<Xml> nodes = new ArrayList<>();
+      for (Piece piece : protection.pieces()) {
+        String own = name(name + " " + Labels.name(piece.train()));
+        nodes.add(Xml.of("basic-event", "name", own));
+        parts.add(
+            event(own, Labels.name(piece.train()) + " fails on " + name, piece.mean().value()));
+      }
+      for (Reliance.Gate gate : protection.reliance().gates()) {
+        String source = Labels.name(gate.source());
+        Set<Integer> listed = new HashSet<>();
+        List<Xml> inputs = new ArrayList<>();
+        for (int input : gate.inputs()) {
+          Xml node = nodes.get(input);
+          inputs.add(
+              listed.add(input)
+                  ? node
+                  : gate(
+                      parts,
+                      name + " " + source + " copy",
+                      "A copy fails with the software that it runs",
+                      node));
+        }
+        nodes.add(
+            gate(
+                parts,
+                name + " " + source + " fails",
+                gate.source() == event.demand()
+                    ? "A requirement of " + name + " fails"
+                    : source + " fails on " + name,
+                formula(gate.required(), inputs)));
+      }
+      String common = name(name + " common");
+      double independent =
+          protection
+              .structure()
+              .map(
+                  votes ->
+                      votes.failureProbability(
+                          protection.pieces().stream().map(piece -> piece.mean().value()).toList()))
+              .orElse(0.0);
+      Xml dependent = Xml.of("basic-event", "name", common);
+      tree.add(
+              Xml.of("define-gate", "name", top)
+                  .add(
+                      label(name + " occurs and is not protected against, per demand"),
+                      Xml.of("attributes")
+                          .add(
+                              Xml.of(
+                                  "attribute",
+                                  "name",
+                                  "frequency-per-year",
+                                  "value",
+                                  Numbers.exact(event.perYear()))),
+                      nodes.isEmpty()
+                          ? dependent
+                          : Xml.of("or").add(nodes.get(nodes.size() - 1), dependent)))
+          .add(parts)
+          .add(
+              event(
+                  common,
+                  nodes.isEmpty()
+                      ? "Nothing protects against " + name
+                      : "Dependent software failure and common causes on "
+                          + name
+                          + ", up to its claim",
+                  excess(plant.system(), event.demand(), plant.claim(event), independent)));
+    }
+    return tree;
+  }
+
+  /** The common event, which brings the top event up to the claim. It is at least the allowance. */
+  private double excess(
+      ProtectionSystem system, Element subject, double claim, double independent) {
+    double allowance = Objects.requireNonNullElse(system.getCommonCause(), 0.0);
+    double least = allowance + (1 - allowance) * independent;
+    if (least > claim * (1 + 1e-9)) {
+      warnings.accept(
+          Labels.describe(subject)
+              + ": the claim is below the "
+              + Numbers.up(least)
+              + " of independent trains"
+              + (allowance > 0 ? " and the allowance" : "")
+              + ", which a fault tree cannot express; its top event has that higher value");
+    }
+    return claim <= least ? allowance : (claim - independent) / (1 - independent);
   }
 
   /**
@@ -141,14 +237,18 @@ public final class OpenPsa {
               gates,
               name + " voter " + Labels.name(voter),
               "Too many inputs of " + Labels.name(voter) + " (" + voter.getVote() + ") fail",
-              formula(voter.getVote(), voter.getInputs().stream().map(events::get).toList())));
+              formula(
+                  Votes.required(voter.getVote()),
+                  voter.getInputs().stream().map(events::get).toList())));
     }
     return system.getVoters().isEmpty()
         ? gate(
             gates,
             name + " trains fail",
             "Too many trains fail independently",
-            formula(Wiring.topVote(system), system.getTrains().stream().map(events::get).toList()))
+            formula(
+                Votes.required(Wiring.topVote(system)),
+                system.getTrains().stream().map(events::get).toList()))
         : events.get(Wiring.topVoters(system).get(0));
   }
 
@@ -158,8 +258,8 @@ public final class OpenPsa {
     return Xml.of("gate", "name", name);
   }
 
-  private static Xml formula(String vote, List<Xml> arguments) {
-    int fatal = arguments.size() + 1 - Votes.required(vote);
+  private static Xml formula(int required, List<Xml> arguments) {
+    int fatal = arguments.size() + 1 - required;
     return arguments.size() == 1
         ? arguments.get(0)
         : (fatal == 1

@@ -52,7 +52,7 @@ public final class Sacm {
       Xml elements =
           Xml.of("argumentPackage", "gid", prefix + "argument")
               .add(name(Labels.name(verdict.system())));
-      new Sacm(prefix, elements, artifacts).add(Argument.of(verdict));
+      new Sacm(prefix, elements, artifacts).add(Argument.of(evidence.outcome(), verdict));
       root.add(elements);
     }
     return root.document();

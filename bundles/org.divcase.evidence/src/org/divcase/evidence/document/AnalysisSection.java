@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Result;
@@ -16,15 +15,10 @@ import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.diagram.chart.Chart;
 import org.divcase.model.Labels;
-import org.divcase.model.Numbers;
 import org.divcase.model.Problem;
-import org.divcase.model.Wiring;
 import org.divcase.model.study.Annotation;
 import org.divcase.model.study.Element;
-import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
-import org.divcase.model.study.Train;
-import org.divcase.model.study.WitnessPoint;
 
 /** Tells what one analysis found, whichever analysis it is, from its annotations and exhibits. */
 public final class AnalysisSection {
@@ -72,7 +66,7 @@ public final class AnalysisSection {
   public static Block.Paragraph paragraph(Problem problem) {
     return new Block.Paragraph(
         Labels.sentence(problem.severity().name().toLowerCase(Locale.ROOT)),
-        Labels.sentence(problem.describe()) + ".");
+        Labels.ended(Labels.sentence(problem.describe())));
   }
 
   static String heading(Outcome outcome, Result result) {
@@ -93,7 +87,17 @@ public final class AnalysisSection {
               "Excluded",
               "It rests on a rejected or contradicted assumption, so it is not claimed."));
     }
-    Optional<Block.Table> witness = witness(result);
+    Optional<WorkedBound> worked =
+        WorkedBound.of(outcome, result)
+            .filter(
+                sum ->
+                    sum.pieces().size() > MOST_IN_A_SENTENCE
+                        || result.annotation().getWitness().size() > 2 * MOST_IN_A_SENTENCE);
+    Optional<Block.Table> witness =
+        worked.map(
+            sum ->
+                sum.terms(
+                    "Witness for “" + result.annotation().getTitle() + "”, where " + sum.key()));
     Map<String, String> details = Wording.details(outcome, result);
     witness.ifPresent(table -> details.values().remove(Wording.witness(outcome, result)));
     details.forEach((label, text) -> blocks.add(new Block.Paragraph(label, text)));
@@ -103,38 +107,6 @@ public final class AnalysisSection {
         .forEach(remark -> blocks.add(new Block.Paragraph("Note", remark)));
     witness.ifPresent(blocks::add);
     return blocks;
-  }
-
-  /** Whether the result's witness is short enough for a sentence. */
-  static boolean hasShortWitness(Result result) {
-    return !result.annotation().getWitness().isEmpty() && witness(result).isEmpty();
-  }
-
-  private static Optional<Block.Table> witness(Result result) {
-    List<WitnessPoint> points = result.annotation().getWitness();
-    List<Train> software =
-        result.element() instanceof ProtectionSystem system ? Wiring.software(system) : List.of();
-    if (software.size() <= MOST_IN_A_SENTENCE
-        || points.isEmpty()
-        || points.stream()
-            .anyMatch(
-                point -> point.getDemand() != null || point.getTheta().size() != software.size())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Block.Table(
-            "Witness for “"
-                + result.annotation().getTitle()
-                + "”: each kind of demand, and its difficulty θ for each train",
-            Stream.concat(Stream.of("Share of demands"), software.stream().map(Labels::name))
-                .toList(),
-            points.stream()
-                .map(
-                    point ->
-                        Stream.concat(Stream.of(point.getProbability()), point.getTheta().stream())
-                            .map(Numbers::near)
-                            .toList())
-                .toList()));
   }
 
   /** Each exhibit after its explanation. */

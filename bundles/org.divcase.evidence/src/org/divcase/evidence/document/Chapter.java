@@ -3,7 +3,7 @@ package org.divcase.evidence.document;
 import java.util.List;
 import java.util.Locale;
 
-/** The parts of the report, in order. Every report has them all, so their numbers never change. */
+/** The parts of the report, in order. Their numbers never change. */
 enum Chapter {
   TITLE("", "Title and contents", false),
   SUMMARY("1", "Summary", true),
@@ -13,12 +13,14 @@ enum Chapter {
   METHOD("5", "Method", false),
   RESULTS("6", "Results", false),
   SENSITIVITY("7", "Sensitivity", false),
-  ASSUMPTIONS("8", "Assumptions and argument", false),
+  ASSUMPTIONS("8", "Review and argument", false),
   REFERENCES("9", "References", false),
   INPUTS("Appendix A", "Inputs and their sources", false),
-  WORKING("Appendix B", "How each figure was found", false),
-  LISTINGS("Appendix C", "Full tables", false),
-  RECORD("Appendix D", "Record of this analysis", false);
+  WORKING("Appendix B", "How the other figures were found", false),
+  LISTINGS("Appendix C", "Full tables and further charts", false),
+  RECORD("Appendix D", "Record of this analysis", false),
+  /** Only in a report that is compared with an earlier study. */
+  CHANGES("Appendix E", "Changes since the earlier version", true);
 
   private final String number;
   private final String title;

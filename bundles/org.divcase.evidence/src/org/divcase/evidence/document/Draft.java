@@ -3,11 +3,14 @@ package org.divcase.evidence.document;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.divcase.analysis.Fingerprint;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.diagram.picture.Picture;
+import org.divcase.model.Labels;
+import org.divcase.model.Problem;
 
 /** One chapter of the report while it is being written. */
 final class Draft {
@@ -97,6 +100,13 @@ final class Draft {
   /** Adds a table or figure here and now, and gives a cross-reference to it. */
   Block.Span place(Block block) {
     return anchored(block, blocks);
+  }
+
+  /** What is wrong, without the remedy, which is for whoever edits the study. */
+  void problem(Problem problem) {
+    label(
+        Labels.sentence(problem.severity().name().toLowerCase(Locale.ROOT)),
+        Labels.ended(Labels.sentence(Labels.describe(problem.object()) + ": " + problem.cause())));
   }
 
   void add(Block block) {

@@ -11,16 +11,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
+import org.divcase.analysis.ClaimInput;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Fingerprint;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.Wording;
+import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.analysis.exhibit.Grid;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.editing.Edits;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
@@ -41,14 +46,26 @@ public final class Evidence {
   private final Map<String, List<Item>> byName = new HashMap<>();
   private final Map<String, Item> reportParts = new LinkedHashMap<>();
   private final Item footer;
+  private final Optional<Consumer<Draft>> changes;
   private Map<Chapter, List<Block>> chapters = Map.of();
 
   /** Takes an outcome with no errors. */
   public Evidence(Outcome outcome) {
+    this(outcome, Optional.empty());
+  }
+
+  private Evidence(Outcome outcome, Optional<Consumer<Draft>> changes) {
     this.outcome = outcome;
+    this.changes = changes;
     Study study = outcome.study();
     for (Chapter chapter : Chapter.values()) {
-      String key = key(study.getId() + "/report/" + chapter.id());
+      if (chapter == Chapter.CHANGES && changes.isEmpty()) {
+        continue;
+      }
+      String key =
+          chapter == Chapter.CHANGES
+              ? changesKey()
+              : key(study.getId() + "/report/" + chapter.id());
       String name = "the report's part '" + chapter.heading().text() + "'";
       reportParts.put(key, new Item(List.of(name), key, false, () -> chapter(chapter)));
     }
@@ -92,6 +109,28 @@ public final class Evidence {
     Studies.elements(study).forEach(this::addElement);
   }
 
+  /** The same, with a chapter in the report on what has changed. It must have no errors either. */
+  public Evidence since(Outcome older) {
+    return new Evidence(outcome, Optional.of(draft -> Changes.write(older, outcome, draft)));
+  }
+
+  /**
+   * The same, for a report that has that chapter already. Without the earlier study it cannot be
+   * written again, so it must be left as it is.
+   */
+  public Evidence keepingChanges() {
+    return new Evidence(outcome, Optional.of(draft -> {}));
+  }
+
+  /** The key of that chapter. It changes with the study, so an outdated chapter is not accepted. */
+  public String changesKey() {
+    return key(
+        outcome.study().getId()
+            + "/report/changes/"
+            + fingerprint()
+            + Verdict.all(outcome).stream().map(Verdict::headline).toList());
+  }
+
   public Outcome outcome() {
     return outcome;
   }
@@ -122,7 +161,7 @@ public final class Evidence {
 
   private List<Block> chapter(Chapter chapter) {
     if (chapters.isEmpty()) {
-      chapters = Report.of(outcome, title());
+      chapters = Report.of(outcome, title(), changes);
     }
     return chapters.get(chapter);
   }
@@ -193,9 +232,24 @@ public final class Evidence {
     blocks(system, "table.voters", () -> List.of(InputTables.voters(system)));
     blocks(system, "table.subsystems", () -> List.of(InputTables.subsystems(system)));
     blocks(system, "table.demands", () -> List.of(InputTables.demands(system)));
+    blocks(system, "table.functions", () -> List.of(InputTables.functions(system)));
+    blocks(
+        system,
+        "table.sources",
+        () -> List.of(Sources.table(system, ClaimInput.of(outcome, system))));
+    for (Contribution analysis : outcome.analyses()) {
+      for (Exhibit exhibit : outcome.exhibits(analysis, system)) {
+        if (exhibit instanceof Grid && !exhibit.caption().id().isEmpty()) {
+          blocks(
+              system,
+              "table." + analysis.id() + "." + exhibit.caption().id(),
+              () -> AnalysisSection.show(List.of(exhibit)));
+        }
+      }
+    }
     blocks(system, "table.assumptions", text::assumptions);
     blocks(system, "figure.architecture", text::architecture);
-    blocks(system, "figure.gsn", () -> List.of(Sections.gsn(verdict)));
+    blocks(system, "figure.gsn", () -> text.gsn(verdict));
     blocks(system, "section.summary", text::summary);
   }
 
@@ -238,7 +292,16 @@ public final class Evidence {
       names.add(subject);
     }
     names.addAll(names(result.element(), result.quantity()));
-    String shown = Wording.valueAlone(outcome, result);
+    String alone = Wording.valueAlone(outcome, result);
+    String shown =
+        Studies.enclosing(result.element(), ProtectionSystem.class)
+            .flatMap(system -> Plant.of(outcome, system))
+            .filter(
+                plant ->
+                    Set.of(Plant.FREQUENCY_CLAIM, Plant.EVENT_FREQUENCY)
+                        .contains(result.quantity()))
+            .map(plant -> plant.shown(result.value()) + alone.substring(result.shown().length()))
+            .orElse(alone);
     add(
         new Item(
             List.copyOf(names), key(result.key()), true, () -> List.of(Block.Paragraph.of(shown))));

@@ -93,7 +93,7 @@ record Findings(
         .map(
             text ->
                 Block.Paragraph.of(
-                    (text.matches("(?s)\\w+\\.\\w.*") ? text : Labels.sentence(text)) + "."))
+                    Labels.ended(text.matches("(?s)\\w+\\.\\w.*") ? text : Labels.sentence(text))))
         .toList();
   }
 

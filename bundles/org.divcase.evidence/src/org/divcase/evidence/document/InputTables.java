@@ -52,8 +52,19 @@ final class InputTables {
         system.getTrains().stream().flatMap(t -> t.getSubsystems().stream()).toList());
   }
 
+  static Block.Table functions(ProtectionSystem system) {
+    return of("Safety functions of " + Labels.name(system), "", system.getFunctions());
+  }
+
+  static Block.Table records(ProtectionSystem system) {
+    return of("Records of " + Labels.name(system), "", system.getRecords());
+  }
+
   static Block.Table demands(ProtectionSystem system) {
-    return of("Demands on " + Labels.name(system), "", system.getDemands());
+    return of(
+        (Wiring.isPlant(system) ? "Initiating events of " : "Demands on ") + Labels.name(system),
+        "",
+        system.getDemands());
   }
 
   static Block.Table difficulties(ProtectionSystem system) {
@@ -123,7 +134,7 @@ final class InputTables {
             .map(
                 e -> List.of(String.join(", ", e.getValue()), e.getKey().get(0), e.getKey().get(1)))
             .toList();
-    return new Block.Table("Sources of the inputs", List.of("Elements", "Input", "Source"), rows);
+    return new Block.Table("All notes of sources", List.of("Elements", "Input", "Source"), rows);
   }
 
   private static Block.Table of(

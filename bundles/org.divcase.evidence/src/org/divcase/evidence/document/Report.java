@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,17 +22,31 @@ final class Report {
 
   private final Map<Chapter, Draft> drafts = new EnumMap<>(Chapter.class);
 
-  private Report() {
-    Stream.of(Chapter.values()).forEach(chapter -> drafts.put(chapter, new Draft(chapter)));
+  private Report(boolean compared) {
+    Stream.of(Chapter.values())
+        .filter(chapter -> compared || chapter != Chapter.CHANGES)
+        .forEach(chapter -> drafts.put(chapter, new Draft(chapter)));
   }
 
-  /** The blocks of each chapter. */
-  static Map<Chapter, List<Block>> of(Outcome outcome, String title) {
-    Report report = new Report();
+  /** The blocks of each chapter. The one on changes is there only if something writes it. */
+  static Map<Chapter, List<Block>> of(
+      Outcome outcome, String title, Optional<Consumer<Draft>> changes) {
+    Report report = new Report(changes.isPresent());
     new Summary(outcome, element -> true).write(report.draft(Chapter.SUMMARY));
+    changes.ifPresent(
+        writer -> {
+          report
+              .draft(Chapter.SUMMARY)
+              .label(
+                  "Changes",
+                  "What has changed since the earlier version is in ",
+                  Chapter.CHANGES,
+                  ".");
+          writer.accept(report.draft(Chapter.CHANGES));
+        });
     Background.scope(outcome, report.draft(Chapter.SCOPE));
-    Background.notation(report.draft(Chapter.NOTATION));
-    Background.method(report.draft(Chapter.METHOD));
+    Background.notation(outcome, report.draft(Chapter.NOTATION));
+    Background.method(outcome, report.draft(Chapter.METHOD));
     Background.references(outcome, report.draft(Chapter.REFERENCES));
     SystemChapters systems = new SystemChapters(outcome);
     systems.describe(report.draft(Chapter.SYSTEM));

@@ -1,7 +1,10 @@
 package org.divcase.evidence.document;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
@@ -12,8 +15,12 @@ import org.divcase.analysis.Verdict;
 import org.divcase.analysis.Wording;
 import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.analysis.exhibit.Grid;
+import org.divcase.analysis.plant.Event;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
+import org.divcase.model.Severity;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 
@@ -23,36 +30,54 @@ import org.divcase.model.study.Study;
  */
 final class ResultChapters {
   private static final String ADVICE = "advice";
-  private static final int MOST_ROWS_IN_BODY = 10;
-  private static final int LEADING_ROWS = 6;
+  private static final int MOST_ROWS_IN_BODY = 15;
+  private static final int LEADING_ROWS = 10;
+  private static final int MOST_EVENTS_WORKED = 20;
   private static final int MOST_ROWS_LISTED = 100;
 
   private final Outcome outcome;
   private final Draft working;
   private final Draft listings;
 
+  /** What the body works through, and the appendix need not. */
+  private final Set<Result> told = new HashSet<>();
+
   ResultChapters(Outcome outcome, Draft working, Draft listings) {
     this.outcome = outcome;
     this.working = working;
     this.listings = listings;
     working.say(
-        "This appendix gives the method, formula, inputs and assumptions of each main figure. Where a bound is the worst case over mixes of demands, its witness is the mix that reaches it. The workbook recomputes the bounds and checks their proofs.");
+        "This appendix gives the method, formula, inputs and assumptions of the figures that the body does not work through, such as the bounds that are not claimed. Where a bound is the worst case over mixes of demands, its witness is the mix that reaches it.");
     listings.say(
-        "This appendix holds the tables that are too long for the body, and each analysis's figures. The id of a figure is its name in a placeholder and on the command line.");
+        "This appendix holds the tables that are too long for the body, and each analysis's figures.");
   }
 
   void results(Draft draft) {
     int empty = draft.blocks().size();
     List<Contribution> analyses = Analyses.of(outcome.analyses()).inReadingOrder();
     for (Verdict verdict : Verdict.all(outcome)) {
-      draft.section("The claim for " + Labels.name(verdict.system()));
-      claim(verdict, draft);
-      analyses.stream()
-          .filter(analysis -> Quantities.BOUNDS.equals(analysis.id()))
-          .forEach(
-              analysis ->
-                  Findings.of(outcome, analysis, top -> top == verdict.system())
-                      .forEach(found -> tell(analysis, found, draft)));
+      Optional<Plant> plant = Plant.of(outcome, verdict.system());
+      String name = Labels.name(verdict.system());
+      told.addAll(WorkedClaim.steps(outcome, verdict));
+      draft.section("The claim for " + name);
+      if (plant.isPresent() && verdict.status().hasClaim()) {
+        draft.say(verdict.headline());
+      } else {
+        claim(verdict, draft);
+      }
+      for (Contribution analysis : analyses) {
+        Findings.of(
+                outcome,
+                analysis,
+                top -> top == verdict.system() && Quantities.BOUNDS.equals(analysis.id()))
+            .forEach(found -> tell(analysis, found, draft));
+      }
+      if (verdict.status().hasClaim()) {
+        draft.section("The claim for " + name + ", worked through");
+        plant.ifPresentOrElse(
+            events -> events(verdict, events, draft),
+            () -> new WorkedClaim(outcome, verdict, draft).ofSystem());
+      }
     }
     for (Contribution analysis : analyses) {
       List<Findings> all =
@@ -99,6 +124,31 @@ final class ResultChapters {
     }
   }
 
+  /** The event that matters most in the body, and the others in the appendix. */
+  private void events(Verdict verdict, Plant plant, Draft draft) {
+    List<Event> ranked = plant.ranked();
+    int shown = Math.min(ranked.size(), MOST_EVENTS_WORKED);
+    draft.say(
+        "The claim is the sum of what each event adds. This section works through “"
+            + Labels.name(ranked.get(0).demand())
+            + "”, which heads the ranking"
+            + (shown == 1 ? "." : ", and "),
+        shown == 1 ? "" : Chapter.WORKING,
+        shown == 1
+            ? ""
+            : shown < ranked.size()
+                ? " the next " + (shown - 1) + ". The workbook has them all."
+                : " the others.");
+    new WorkedClaim(outcome, verdict, draft).ofEvent(plant, ranked.get(0));
+    if (shown > 1) {
+      working.section("The other events of " + Labels.name(plant.system()));
+    }
+    for (Event event : ranked.subList(1, shown)) {
+      working.topic(Labels.name(event.demand()));
+      new WorkedClaim(outcome, verdict, working).ofEvent(plant, event);
+    }
+  }
+
   private void claim(Verdict verdict, Draft draft) {
     if (!verdict.status().hasClaim()) {
       draft.say(verdict.headline() + " " + verdict.grounds());
@@ -141,15 +191,15 @@ final class ResultChapters {
             + " If the stated figures are only upper limits, the claim is "
             + verdict.ifLimits().orElseThrow().shown()
             + ".");
-    if (AnalysisSection.hasShortWitness(bound)) {
-      draft.label("What would reach the bound", Wording.witness(outcome, bound));
-    }
-    bound.annotation().getRemarks().forEach(remark -> draft.label("Note", remark));
   }
 
   private void tell(Contribution analysis, Findings found, Draft draft) {
-    found.alarms().forEach(draft::add);
-    found.exhibits().forEach(exhibit -> show(exhibit, draft));
+    found.problems().stream()
+        .filter(problem -> problem.severity() != Severity.INFO)
+        .forEach(draft::problem);
+    found.exhibits().stream()
+        .sorted(Comparator.comparing(exhibit -> exhibit.caption().role() != Caption.Role.MAIN))
+        .forEach(exhibit -> show(exhibit, draft));
     if (found.needsTable(analysis) && !Quantities.BOUNDS.equals(analysis.id())) {
       mainFigures(analysis, found)
           .ifPresent(
@@ -159,18 +209,17 @@ final class ResultChapters {
                       " gives the main figures. An upper bound is a worst case; an estimate may err either way."));
     }
     found.charts().forEach(chart -> show(chart, draft));
-    Optional<Block.Span> listed = appendices(analysis, found);
-    if (listed.isPresent() && !found.toldInFull().isEmpty()) {
-      draft.say(
-          "The working is in ", Chapter.WORKING, ", and ", listed.get(), " lists the figures.");
-    } else {
-      listed.ifPresent(table -> draft.say(table, " in ", Chapter.LISTINGS, " lists the figures."));
-    }
+    appendices(analysis, found)
+        .ifPresent(table -> draft.say(table, " in ", Chapter.LISTINGS, " lists all the figures."));
   }
 
   private void show(Exhibit exhibit, Draft draft) {
     Caption.Role role = exhibit.caption().role();
-    if (role == Caption.Role.STRUCTURE) {
+    if (role == Caption.Role.STRUCTURE || role == Caption.Role.WORKING) {
+      return;
+    }
+    if (role == Caption.Role.DETAIL && !(exhibit instanceof Grid)) {
+      listings.show(exhibit);
       return;
     }
     if (!(AnalysisSection.block(exhibit).orElse(null) instanceof Block.Table table)
@@ -225,24 +274,27 @@ final class ResultChapters {
 
   /** Adds the working and the figures, and gives a cross-reference to their table. */
   private Optional<Block.Span> appendices(Contribution analysis, Findings found) {
-    if (!found.toldInFull().isEmpty() || !found.gaps().isEmpty()) {
+    List<Result> results =
+        found.toldInFull().stream().filter(result -> !told.contains(result)).toList();
+    if (!results.isEmpty()) {
       working.section(analysis.name() + (found.top() instanceof Study ? "" : ": " + found.name()));
     }
-    for (Result result : found.toldInFull()) {
+    for (Result result : results) {
       working.topic(AnalysisSection.heading(outcome, result));
       AnalysisSection.working(outcome, result).forEach(working::add);
     }
-    if (!found.gaps().isEmpty()) {
-      working.topic("Not computed");
-      found.gaps().forEach(working::add);
-    }
     return found.needsTable(analysis)
         ? Optional.of(
-            list(
-                listings,
-                found.table(outcome, analysis),
-                "The command “divcase analyze --all --format json” gives them all."))
+            list(listings, withoutIds(found.table(outcome, analysis)), "The study holds them all."))
         : Optional.empty();
+  }
+
+  private static Block.Table withoutIds(Block.Table table) {
+    int last = table.columns().size() - 1;
+    return new Block.Table(
+        table.caption(),
+        table.columns().subList(0, last),
+        table.rows().stream().map(row -> row.subList(0, last)).toList());
   }
 
   /** Adds a listing, or its start and a sentence that says where the rest is. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.Contribution;
@@ -15,6 +14,7 @@ import org.divcase.analysis.Judgement;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
+import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.diagram.architecture.ArrangedDiagram;
 import org.divcase.evidence.argument.Argument;
@@ -30,7 +30,7 @@ import org.eclipse.emf.ecore.EObject;
 /** Tables and figures that the report and a user's document share, for all systems or for one. */
 final class Sections {
   static final String GSN_KEY =
-      "The argument is in Goal Structuring Notation. A diamond marks a goal that is undeveloped: a target that is not met or only provisionally, or an assumption that is open.";
+      "The argument is in Goal Structuring Notation. A diamond marks a goal that is undeveloped: a target that is not met or only provisionally, or an assumption or doubt that is open or reopened.";
 
   private static final List<AssumptionStatus> URGENCY =
       List.of(AssumptionStatus.REJECTED, AssumptionStatus.OPEN, AssumptionStatus.JUSTIFIED);
@@ -99,7 +99,7 @@ final class Sections {
 
   Block architecture(ProtectionSystem system) {
     return new Block.Figure(
-        "The demands, trains, votes and processes of " + Labels.name(system),
+        "The architecture of " + Labels.name(system),
         ArrangedDiagram.orAutomatic(system, outcome, reportedOnExport -> {}));
   }
 
@@ -113,8 +113,10 @@ final class Sections {
               InputTables.trains(system),
               InputTables.voters(system),
               InputTables.subsystems(system),
+              InputTables.functions(system),
               InputTables.demands(system),
-              InputTables.difficulties(system)));
+              InputTables.difficulties(system),
+              InputTables.records(system)));
     }
     tables.addAll(
         List.of(
@@ -127,7 +129,7 @@ final class Sections {
         new ArrayList<>(
             List.of(
                 Block.Paragraph.of(
-                    "These are the inputs as stated. An empty cell is unknown, not zero. An input that the table of sources does not list has no recorded source.")));
+                    "These are the inputs as stated. An empty cell is unknown, not zero. ")));
     tables.stream().filter(table -> !table.rows().isEmpty()).forEach(blocks::add);
     return blocks;
   }
@@ -139,13 +141,12 @@ final class Sections {
   List<Block> assumptions() {
     List<Block> blocks = new ArrayList<>();
     for (Verdict verdict : verdicts()) {
-      Set<String> inClaim =
-          verdict.assumptions().stream().map(judged -> judged.key()).collect(Collectors.toSet());
+      blocks.addAll(ReviewList.of(verdict));
       blocks.add(
           assumptions(
               verdict.system(),
               Studies.elements(verdict.system()),
-              key -> inClaim.contains(key) ? "the claim" : "other figures"));
+              verdict.review().stream().map(ReviewPoint::id).collect(Collectors.toSet())));
     }
     Study study = outcome.study();
     List<Element> rest =
@@ -153,14 +154,13 @@ final class Sections {
             .filter(e -> Studies.enclosing(e, ProtectionSystem.class).isEmpty())
             .toList();
     if (wanted.test(study)) {
-      blocks.add(assumptions(study, rest, key -> "processes and data"));
+      blocks.add(assumptions(study, rest, Set.of()));
     }
     blocks.removeIf(block -> ((Block.Table) block).rows().isEmpty());
     return blocks;
   }
 
-  private Block.Table assumptions(
-      Element scope, List<Element> elements, UnaryOperator<String> use) {
+  private Block.Table assumptions(Element scope, List<Element> elements, Set<String> reviewed) {
     List<List<String>> rows =
         Stream.concat(
                 elements.stream()
@@ -168,10 +168,9 @@ final class Sections {
                     .flatMap(result -> result.annotation().getAssumptions().stream()),
                 outcome.judgements().rejections(scope).stream().map(Judgement::key))
             .distinct()
+            .filter(key -> !reviewed.contains(key))
             .map(key -> outcome.judgements().of(scope, key))
-            .sorted(
-                Comparator.comparing((Judgement judged) -> URGENCY.indexOf(judged.status()))
-                    .thenComparing(judged -> use.apply(judged.key()), Comparator.reverseOrder()))
+            .sorted(Comparator.comparing((Judgement judged) -> URGENCY.indexOf(judged.status())))
             .map(
                 judged ->
                     List.of(
@@ -179,31 +178,35 @@ final class Sections {
                             + (judged.definition().statement().isEmpty()
                                 ? ""
                                 : ". " + judged.definition().statement()),
-                        use.apply(judged.key()),
-                        judged.status().getLiteral(),
-                        (judged.reason().isBlank() ? "None given" : judged.reason())
-                            + (judged.reference().isEmpty()
-                                ? ""
-                                : " [" + judged.reference() + "]")))
+                        Labels.sentence(judged.status().getLiteral()),
+                        ReviewList.reason(judged)))
             .toList();
     String caption =
         scope instanceof Study
             ? "Assumptions behind the study's other figures"
-            : "Assumptions for " + Labels.name(scope);
+            : "Assumptions behind the figures for " + Labels.name(scope) + " that are not claimed";
     return new Block.Table(
-        caption, List.of("What is assumed", "Used by", "Status", "Reason and reference"), rows);
+        caption, List.of("What is assumed", "State", "Reason, by whom and when"), rows);
   }
 
   List<Block> argument() {
     List<Block> blocks = new ArrayList<>();
-    verdicts().forEach(verdict -> blocks.add(gsn(verdict)));
+    verdicts().forEach(verdict -> blocks.addAll(gsn(verdict)));
     blocks.add(Block.Paragraph.of(GSN_KEY));
     return blocks;
   }
 
-  static Block.Figure gsn(Verdict verdict) {
-    return new Block.Figure(
-        "The argument for " + Labels.name(verdict.system()), new GsnFigure(Argument.of(verdict)));
+  List<Block> gsn(Verdict verdict) {
+    List<Block> figures = new ArrayList<>();
+    for (GsnFigure page : GsnFigure.pages(Argument.of(outcome, verdict))) {
+      figures.add(
+          new Block.Figure(
+              "The argument for "
+                  + Labels.name(verdict.system())
+                  + (figures.isEmpty() ? "" : ", continued"),
+              page));
+    }
+    return figures;
   }
 
   /** A digest of every input, name and note. */

@@ -1,6 +1,7 @@
 package org.divcase.evidence.document;
 
 import java.util.List;
+import org.divcase.analysis.ClaimInput;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Verdict;
@@ -66,7 +67,15 @@ final class SystemChapters {
                 + ": "
                 + names(trains)
                 + ".");
-    if (system.getVoters().size() > 1) {
+    if (Wiring.isPlant(system)) {
+      text.append(" They protect against ")
+          .append(Summary.count(system.getDemands().size(), "initiating event"))
+          .append(
+              system.getFunctions().isEmpty()
+                  ? ""
+                  : ", through " + Summary.count(system.getFunctions().size(), "safety function"))
+          .append('.');
+    } else if (system.getVoters().size() > 1) {
       text.append(" They act through ")
           .append(system.getVoters().size())
           .append(" votes, of which the last is ")
@@ -89,7 +98,7 @@ final class SystemChapters {
             .append(" run the same software, so they are taken to fail together.");
       }
     }
-    if (!system.getDemands().isEmpty()) {
+    if (!system.getDemands().isEmpty() && !Wiring.isPlant(system)) {
       text.append(" The study lists ")
           .append(Summary.count(system.getDemands().size(), "demand"))
           .append(" on it.");
@@ -104,7 +113,8 @@ final class SystemChapters {
       return " The software of "
           + names(single)
           + (single.size() == 1 ? " is" : " is in each case")
-          + " a single point of failure.";
+          + " a single point of failure"
+          + (Wiring.isPlant(verdict.system()) ? " for some event." : ".");
     }
     return fewest < 2
         ? ""
@@ -118,24 +128,33 @@ final class SystemChapters {
   }
 
   void assumptions(Draft draft) {
-    draft.section("Assumptions");
+    draft.section("Assumptions and doubts");
     List<Block> tables = sections.assumptions();
     if (tables.isEmpty()) {
       draft.say("No figure in this report rests on a recorded assumption.");
     } else {
       draft.say(
-          "An assumption is justified when the study gives a reason for it, which DivCase records but cannot judge. An open one has not been shown to be true, and every figure that uses it is conditional on it. A rejected one takes away the figures that rest on it. Rejected and open assumptions come first.");
+          "A doubt is a particular reason to think that a claim is too low. An assumption or doubt is justified when someone has given a reason for it, which DivCase records but cannot judge. If the inputs that the reason spoke of change, the point is reopened, and the reason no longer counts. A rejection takes away the figures that rest on it. What is open comes first, and within that what matters most.");
       tables.forEach(draft::place);
     }
     for (Verdict verdict : Verdict.all(outcome)) {
       draft.section("The argument for " + Labels.name(verdict.system()));
+      List<Block> figures = sections.gsn(verdict);
       draft.say(
-          draft.cite(Sections.gsn(verdict)),
+          draft.cite(figures.get(0)),
           " links the target to the bounds and the assumptions. " + Sections.GSN_KEY);
+      figures.stream().skip(1).forEach(draft::place);
     }
   }
 
   void inputs(Draft draft) {
+    for (ProtectionSystem system : outcome.study().getSystems()) {
+      List<ClaimInput> inputs = ClaimInput.of(outcome, system);
+      draft.section("Sources for " + Labels.name(system));
+      draft.say(Sources.tally(inputs) + " Those that lack one come first.");
+      ResultChapters.list(draft, Sources.table(system, inputs), "The study holds them all.");
+    }
+    draft.section("All inputs");
     for (Block block : sections.inputs()) {
       if (block instanceof Block.Table table) {
         ResultChapters.list(

@@ -16,7 +16,10 @@ public final class Checker {
   private Checker() {}
 
   /** One sentence for each place that does not match. */
-  public static List<String> check(Evidence evidence, WordPackage word) {
+  public static List<String> check(Evidence study, WordPackage word) {
+    Inventory present = Inventory.present(word);
+    String changes = study.changesKey();
+    Evidence evidence = present.has(changes) ? study.keepingChanges() : study;
     List<String> findings = new ArrayList<>();
     Inventory recorded = Inventory.recorded(word);
     int places = 0;
@@ -27,12 +30,18 @@ public final class Checker {
         findings.add(place + ": {{divcase:" + placeholder.name() + "}} has not been filled");
       }
       for (Region region : regions) {
+        if (region.stamp().key().equals(changes)) {
+          if (region.isTypedOver()) {
+            findings.add(
+                place + ": the chapter on changes was typed over; export the report again");
+          }
+          continue;
+        }
         mismatch(evidence, region, blocks -> recorded.hasItsPictures(word, part, region, blocks))
             .ifPresent(finding -> findings.add(place + ": " + finding));
       }
       places += regions.size();
     }
-    Inventory present = Inventory.present(word);
     List<String> chapters = evidence.reportParts().stream().map(Item::key).toList();
     // What has the report's title page is the report, even if it has lost its inventory.
     Stream.concat(

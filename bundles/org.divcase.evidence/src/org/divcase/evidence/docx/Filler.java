@@ -30,6 +30,10 @@ public final class Filler {
       Set.of("text", "comboBox", "dropDownList", "date");
 
   private final Evidence evidence;
+
+  /** The key of the chapter on changes, if the document has one that is up to date. */
+  private final Optional<String> kept;
+
   private final WordPackage word;
   private final WordStyles styles;
   private final Consumer<String> warnings;
@@ -43,7 +47,9 @@ public final class Filler {
   private int lastId = 7000;
 
   public Filler(Evidence evidence, WordPackage word, Consumer<String> warnings) {
-    this.evidence = evidence;
+    String changes = evidence.changesKey();
+    kept = Optional.of(changes).filter(Inventory.present(word)::has);
+    this.evidence = kept.isPresent() ? evidence.keepingChanges() : evidence;
     this.word = word;
     this.warnings = warnings;
     styles = new WordStyles(word);
@@ -147,7 +153,8 @@ public final class Filler {
           item.inline());
     }
     for (Region region : regions) {
-      if (inserted.contains(region.first())) {
+      if (inserted.contains(region.first())
+          || kept.filter(region.stamp().key()::equals).isPresent()) {
         continue;
       }
       Item item =
@@ -287,7 +294,7 @@ public final class Filler {
     Element first = (Element) inside.getFirstChild();
     String name = Region.BOOKMARK + stamp + id;
     if (item.inline()) {
-      formatting.ifPresent(kept -> first.replaceChild(kept.cloneNode(true), first.getFirstChild()));
+      formatting.ifPresent(own -> first.replaceChild(own.cloneNode(true), first.getFirstChild()));
       anchors.accept(inside);
       List<Element> marks = bookmark(document, name + "V");
       inside.insertBefore(marks.get(0), inside.getFirstChild());

@@ -2,6 +2,7 @@ package org.divcase.evidence.faulttree;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.evidence.argument.OpenPsa;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.evidence.faulttree.TreeFile.Tag;
@@ -27,6 +29,7 @@ public final class UserTrees {
   private static final String EVENT = "define-basic-event";
   private static final String STUDY = "divcase-study";
   private static final String SYSTEM = "divcase-system";
+  private static final String DEMAND = "divcase-demand";
   private static final String SOURCE = "divcase-source";
   private static final String REPLACED = "divcase-replaced";
 
@@ -37,14 +40,43 @@ public final class UserTrees {
    *
    * @param event the basic event's name, or its path where the name is not unique
    * @param system whose claim; may be empty where the study has one system
+   * @param demand which initiating event of a plant; if it is empty, the one with the greatest
+   *     claim
    */
-  public record Target(Path tree, String event, String system) {}
+  public record Target(Path tree, String event, String system, String demand) {
+    public Target(Path tree, String event, String system) {
+      this(tree, event, system, "");
+    }
+  }
+
+  /** The claim that a tree takes. A plant's mean over its events would be too low for some. */
+  private static Optional<Result> claim(Evidence evidence, Verdict verdict, String demand) {
+    Optional<Plant> plant = Plant.of(evidence.outcome(), verdict.system());
+    if (plant.isEmpty()) {
+      return verdict.claim().filter(claim -> demand.isEmpty());
+    }
+    return (demand.isEmpty()
+            ? Stream.of(plant.get().weakest())
+            : plant.get().events().stream()
+                .filter(event -> plain(Labels.name(event.demand())).equals(demand)))
+        .findFirst()
+        .flatMap(event -> evidence.outcome().find(event.demand(), Plant.EVENT_CLAIM));
+  }
 
   /** Writes the tree with the claim in it. Says what was done, and lists the gates above. */
   public static List<String> fill(
       Evidence evidence, Target target, Path output, Consumer<String> warnings) {
     evidence.requireNotRead(output);
     Verdict verdict = verdict(evidence, target.system());
+    Result claim =
+        claim(evidence, verdict, target.demand())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        Labels.describe(verdict.system()),
+                        "it has no event '"
+                            + Labels.excerpt(target.demand())
+                            + "' with a frequency"));
     TreeFile file = TreeFile.open(target.tree());
     Tag event = event(file, target.event());
     Gates tree = new Gates(file);
@@ -54,9 +86,16 @@ public final class UserTrees {
     }
     String owner = attribute(event, SYSTEM).orElse(Labels.name(verdict.system()));
     String replaced = attribute(event, REPLACED).orElseGet(() -> stated(file, event));
-    byte[] content = file.replacing(event, rewritten(file, event, verdict, evidence, replaced));
+    Map<String, String> notes = new LinkedHashMap<>();
+    notes.put(STUDY, Labels.name(evidence.outcome().study()));
+    notes.put(SYSTEM, Labels.name(verdict.system()));
+    notes.put(DEMAND, target.demand());
+    notes.put(SOURCE, verdict.headline());
+    notes.put(REPLACED, replaced);
+    notes.remove(DEMAND, "");
+    byte[] content = file.replacing(event, rewritten(file, event, claim.value(), notes));
     Tag written = event(new TreeFile(output.toString(), content), target.event());
-    if (!figure(written).equals(verdict.claim().map(Result::value))) {
+    if (!figure(written).equals(Optional.of(claim.value()))) {
       throw file.refusal("the event " + event.name + " has a form that cannot be edited safely");
     }
     if (!owner.equals(Labels.name(verdict.system()))) {
@@ -74,7 +113,13 @@ public final class UserTrees {
     List<String> gates = tree.above(event, warnings);
     lines.add(
         event.name
-            + " now holds this claim."
+            + (claim.element() == verdict.system()
+                ? " now holds this claim."
+                : " now holds "
+                    + claim.shown()
+                    + ", the claim for "
+                    + Labels.describe(claim.element())
+                    + (target.demand().isEmpty() ? ", which is the weakest." : "."))
             + (gates.isEmpty() ? "" : " It sits under these gates:"));
     gates.forEach(gate -> lines.add("  " + gate));
     SafeFiles.write(output, content);
@@ -95,7 +140,7 @@ public final class UserTrees {
       return events.stream()
           .flatMap(
               event ->
-                  mismatch(event, verdicts).or(() -> gates.substituted(event)).stream()
+                  mismatch(evidence, event, verdicts).or(() -> gates.substituted(event)).stream()
                       .map(cause -> tree + ", event " + event.name + ": " + cause))
           .toList();
     }
@@ -112,17 +157,22 @@ public final class UserTrees {
                 + "'; export it again");
   }
 
-  private static Optional<String> mismatch(Tag event, List<Verdict> verdicts) {
+  private static Optional<String> mismatch(Evidence evidence, Tag event, List<Verdict> verdicts) {
     String system = attribute(event, SYSTEM).orElse("");
     Optional<Verdict> verdict =
         verdicts.stream()
             .filter(each -> plain(Labels.name(each.system())).equals(system))
             .filter(each -> each.status().hasClaim())
             .findFirst();
-    if (verdict.isEmpty()) {
-      return Optional.of("the study has no claim for '" + Labels.excerpt(system) + "' any more");
+    String demand = attribute(event, DEMAND).orElse("");
+    Optional<Result> found = verdict.flatMap(each -> claim(evidence, each, demand));
+    if (found.isEmpty()) {
+      return Optional.of(
+          "the study has no claim for '"
+              + Labels.excerpt(verdict.isEmpty() ? system : demand)
+              + "' any more");
     }
-    Result claim = verdict.get().claim().orElseThrow();
+    Result claim = found.get();
     if (!figure(event).equals(Optional.of(claim.value()))) {
       return Optional.of(
           "it holds "
@@ -183,7 +233,7 @@ public final class UserTrees {
 
   /** The event with new attributes and a new figure. Its label, comments and layout are kept. */
   private static String rewritten(
-      TreeFile file, Tag event, Verdict verdict, Evidence evidence, String replaced) {
+      TreeFile file, Tag event, double claim, Map<String, String> notes) {
     String outer = file.indent(event);
     String indent =
         event.children.stream()
@@ -192,11 +242,7 @@ public final class UserTrees {
             .orElse(outer.isEmpty() ? "" : outer + "  ");
     String deeper = indent + (indent.startsWith(outer) ? indent.substring(outer.length()) : "");
     String ours =
-        Stream.of(
-                Map.entry(STUDY, Labels.name(evidence.outcome().study())),
-                Map.entry(SYSTEM, Labels.name(verdict.system())),
-                Map.entry(SOURCE, verdict.headline()),
-                Map.entry(REPLACED, replaced))
+        notes.entrySet().stream()
             .map(
                 each ->
                     deeper
@@ -208,8 +254,7 @@ public final class UserTrees {
                                 "value",
                                 plain(each.getValue()))))
             .collect(Collectors.joining());
-    String figure =
-        Xml.of("float", "value", Numbers.exact(verdict.claim().orElseThrow().value())).toString();
+    String figure = Xml.of("float", "value", Numbers.exact(claim)).toString();
     StringBuilder text = new StringBuilder(startTag(file, event));
     int kept = event.inside;
     for (Tag child : event.children) {
@@ -244,7 +289,7 @@ public final class UserTrees {
     StringBuilder text = new StringBuilder(startTag(file, list));
     int kept = list.inside;
     for (Tag attribute : list.children) {
-      boolean ours = List.of(STUDY, SYSTEM, SOURCE, REPLACED).contains(attribute.name);
+      boolean ours = List.of(STUDY, SYSTEM, DEMAND, SOURCE, REPLACED).contains(attribute.name);
       text.append(
           ours
               ? file.between(kept, attribute.start).stripTrailing()

@@ -1,0 +1,171 @@
+package org.divcase.evidence.document;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.divcase.analysis.ClaimChange;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.ReviewPoint;
+import org.divcase.analysis.Verdict;
+import org.divcase.analysis.advice.StudyDiff;
+import org.divcase.analysis.plant.Plant;
+import org.divcase.model.Labels;
+import org.divcase.model.Numbers;
+import org.divcase.model.study.Population;
+import org.divcase.model.study.Seal;
+
+/** What changed between two versions of a study, what that did, and what was judged again. */
+public final class Changes {
+  private static final int MOST_ROWS = 300;
+
+  private Changes() {}
+
+  /** Takes outcomes with no errors. It analyses the study again for each of the first changes. */
+  public static List<Block> of(Outcome older, Outcome now) {
+    Draft draft = new Draft(Chapter.TITLE);
+    write(older, now, draft);
+    return draft.blocks();
+  }
+
+  static void write(Outcome older, Outcome now, Draft draft) {
+    draft.label(
+        "The earlier version",
+        Report.footer(older.study())
+            + ", with the fingerprint "
+            + Sections.fingerprint(older.study())
+            + ".");
+    for (Population population : older.study().getPopulations()) {
+      population.getFiles().stream()
+          .filter(
+              file ->
+                  file.getSha256() != null
+                      && !older.digest(file).equals(Optional.of(file.getSha256())))
+          .forEach(
+              file ->
+                  draft.label(
+                      "Warning",
+                      "The earlier version was last analysed with another “"
+                          + file.getPath()
+                          + "”, so its claims here are not those that it had."));
+    }
+    List<ClaimChange> claims = ClaimChange.between(older, now);
+    table(
+        draft,
+        "What the changes did to each claim",
+        "Neither version has a system.",
+        List.of("System", "Claim then", "Verdict then", "Claim now", "Verdict now"),
+        claims.stream()
+            .map(
+                change ->
+                    List.of(
+                        change.name(),
+                        claim(older, change.before()),
+                        status(change.before()),
+                        claim(now, change.after()),
+                        status(change.after())))
+            .toList());
+    table(
+        draft,
+        "The inputs that changed",
+        "No input has changed.",
+        List.of("Element", "Input", "Then", "Now", "Claim with this change alone"),
+        new StudyDiff(older, now).changes().stream().map(Changes::row).toList());
+    table(
+        draft,
+        "The judgements that were made, made again or reopened",
+        "No judgement was made, made again or reopened.",
+        List.of("System", "Assumption or doubt", "Then", "Now", "Reason, by whom and when"),
+        claims.stream().flatMap(change -> judgements(change).stream()).toList());
+  }
+
+  private static void table(
+      Draft draft, String caption, String ifEmpty, List<String> columns, List<List<String>> rows) {
+    if (rows.isEmpty()) {
+      draft.say(ifEmpty);
+    } else {
+      draft.place(
+          new Block.Table(
+              caption
+                  + (rows.size() > MOST_ROWS
+                      ? " (the first " + MOST_ROWS + " of " + rows.size() + ")"
+                      : ""),
+              columns,
+              rows.subList(0, Math.min(MOST_ROWS, rows.size()))));
+    }
+  }
+
+  private static String claim(Outcome outcome, Optional<Verdict> verdict) {
+    return verdict
+        .filter(each -> each.status().hasClaim())
+        .map(
+            each ->
+                Plant.of(outcome, each.system())
+                    .map(plant -> plant.shown(plant.frequency()))
+                    .orElseGet(() -> each.claim().orElseThrow().shown()))
+        .orElse("–");
+  }
+
+  private static String status(Optional<Verdict> verdict) {
+    return verdict.map(each -> each.status().words()).orElse("Not in the study");
+  }
+
+  private static List<String> row(StudyDiff.Change change) {
+    return List.of(
+        Labels.sentence(change.element()),
+        change.input(),
+        ReviewList.orDash(change.before()),
+        ReviewList.orDash(change.after()),
+        change.alone().entrySet().stream()
+            .map(claim -> claim.getKey() + ": " + Numbers.up(claim.getValue()))
+            .collect(Collectors.joining("; ")));
+  }
+
+  private static List<List<String>> judgements(ClaimChange change) {
+    Map<String, ReviewPoint> before = new LinkedHashMap<>();
+    change
+        .before()
+        .ifPresent(verdict -> verdict.review().forEach(point -> before.put(point.id(), point)));
+    List<List<String>> rows = new ArrayList<>();
+    for (ReviewPoint point : change.after().map(Verdict::review).orElse(List.of())) {
+      Optional<ReviewPoint> old = Optional.ofNullable(before.remove(point.id()));
+      boolean sameState = old.filter(was -> was.state() == point.state()).isPresent();
+      boolean again = sameState && !point.isOpen() && !mark(old.orElseThrow()).equals(mark(point));
+      if (!sameState || again) {
+        rows.add(
+            List.of(
+                change.name(),
+                point.judgement().label(),
+                old.map(was -> was.state().words()).orElse("Not asked"),
+                point.state().words() + (again ? " again" : ""),
+                ReviewList.reason(point.judgement())));
+      }
+    }
+    before.values().stream()
+        .filter(old -> change.after().isPresent())
+        .forEach(
+            old ->
+                rows.add(
+                    List.of(
+                        change.name(),
+                        old.judgement().label(),
+                        old.state().words(),
+                        "Not asked",
+                        "")));
+    return rows;
+  }
+
+  /** What tells one act of judging from another. */
+  private static List<String> mark(ReviewPoint point) {
+    return Stream.concat(
+            Stream.of(ReviewList.reason(point.judgement())),
+            point.judgement().entry().stream()
+                .flatMap(entry -> entry.getSeals().stream())
+                .filter(seal -> point.system().getId().equals(seal.getSystem()))
+                .map(Seal::getDigest))
+        .toList();
+  }
+}
