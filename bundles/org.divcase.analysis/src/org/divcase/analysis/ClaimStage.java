@@ -52,7 +52,7 @@ final class ClaimStage {
     if (least.isEmpty()) {
       return;
     }
-    if (Review.points(outcome, system, assumed).stream().noneMatch(ReviewPoint::isOpen)) {
+    if (Agenda.points(outcome, system, assumed).stream().noneMatch(ReviewPoint::isOpen)) {
       double claim =
           plant
               .map(events -> events.mean(events::claim))
@@ -123,8 +123,8 @@ final class ClaimStage {
   private List<OpenPoint> openPoints(Result claim, Result bound) {
     List<OpenPoint> open =
         new ArrayList<>(
-            Review.actions(
-                system, Review.points(run.earlier(), system, claim.annotation().getAssumptions())));
+            Agenda.actions(
+                system, Agenda.points(run.earlier(), system, claim.annotation().getAssumptions())));
     if (system.getCommonCause() == null) {
       open.add(
           new OpenPoint(

@@ -176,10 +176,7 @@ public final class Judging {
   private void seal(Assumption entry, String key, Verdict verdict) {
     Optional<Topic> topic =
         key.startsWith(Doubt.PREFIX)
-            ? verdict.doubts().stream()
-                .filter(doubt -> doubt.id().equals(key))
-                .findFirst()
-                .map(Doubt::topic)
+            ? outcome.questions(verdict.system()).doubt(key).map(Doubt::topic)
             : Optional.of(outcome.judgements().topic(key));
     topic.ifPresent(
         inputs ->

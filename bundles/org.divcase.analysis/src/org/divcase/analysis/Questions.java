@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.divcase.model.Problem;
 
@@ -32,6 +33,10 @@ final class Questions {
   /** The doubts that bear on the claim. */
   List<Doubt> doubts() {
     return List.copyOf(bearing.values());
+  }
+
+  Optional<Doubt> doubt(String id) {
+    return Optional.ofNullable(bearing.get(id));
   }
 
   /** The contradictions that a justification for this system would lift, by its key. */

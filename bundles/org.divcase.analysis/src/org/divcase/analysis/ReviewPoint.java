@@ -88,7 +88,7 @@ public record ReviewPoint(
         && judgement.entry().orElseThrow().getStatus() == AssumptionStatus.JUSTIFIED;
   }
 
-  ReviewPoint with(String consequence) {
-    return new ReviewPoint(system, judgement, state, element, message, changes, consequence);
+  ReviewPoint with(List<Change> found, String consequence) {
+    return new ReviewPoint(system, judgement, state, element, message, found, consequence);
   }
 }

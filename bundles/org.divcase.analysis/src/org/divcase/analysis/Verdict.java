@@ -186,7 +186,10 @@ public final class Verdict {
    * in dispute, and the rejections. {@link Review#ranked} adds what each would do to the claim.
    */
   public List<ReviewPoint> review() {
-    return Review.points(outcome, system, assumptions().stream().map(Judgement::key).toList());
+    return Agenda.points(outcome, system, assumptions().stream().map(Judgement::key).toList())
+        .stream()
+        .map(point -> Agenda.withChanges(outcome, point))
+        .toList();
   }
 
   /** The claim as people read it: for a plant, its frequency. */

@@ -24,6 +24,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class LiveStudy {
 
   private final Study study;
+
+  /** The same for every edit, because an analysis remembers what it can use again. */
+  private final Analyses analyses = Analyses.installed().stored();
+
   private Optional<Analysing> analysing = Optional.empty();
   private Optional<List<StoredResults.Stale>> stale = Optional.empty();
   private Optional<Map<String, List<Diagnostic>>> diagnostics = Optional.empty();
@@ -52,7 +56,7 @@ public final class LiveStudy {
   public synchronized Analysing analysing() {
     // A data file can change with no word to the study.
     if (analysing.filter(last -> last.serves(study)).isEmpty()) {
-      analysing = Optional.of(new Analysing(study, () -> Analyses.installed().stored()));
+      analysing = Optional.of(new Analysing(study, () -> analyses));
       stale = Optional.empty();
       diagnostics = Optional.empty();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** The mean system pfd over listed demands whose probabilities are known, or known in part. */
 public final class ProfileBounds {
@@ -34,14 +35,27 @@ public final class ProfileBounds {
    */
   public static ProfileOutcome worst(
       Structure structure, List<DemandClass> demands, List<Limits> means, Runnable checkpoint) {
-    ProfileSearch search = new ProfileSearch(structure, demands, means, checkpoint);
-    for (BigDecimal slack : ROUNDING) {
-      Optional<Bound> bound = search.extreme(true, slack);
-      if (bound.isPresent()) {
-        return bound.get();
+    return new Series().worst(structure, demands, means, checkpoint);
+  }
+
+  /**
+   * Searches that each start where the last one ended, which is quicker when only a little has
+   * changed. The answers are those of {@link ProfileBounds#worst}. Any thread may use it.
+   */
+  public static final class Series {
+    private final AtomicReference<List<Integer>> basis = new AtomicReference<>(List.of());
+
+    public ProfileOutcome worst(
+        Structure structure, List<DemandClass> demands, List<Limits> means, Runnable checkpoint) {
+      ProfileSearch search = new ProfileSearch(structure, demands, means, checkpoint);
+      for (BigDecimal slack : ROUNDING) {
+        Optional<Bound> bound = search.extreme(true, slack, basis);
+        if (bound.isPresent()) {
+          return bound.get();
+        }
       }
+      return clash(structure, demands, means, checkpoint);
     }
-    return clash(structure, demands, means, checkpoint);
   }
 
   /** The same for one vote over different trains. */

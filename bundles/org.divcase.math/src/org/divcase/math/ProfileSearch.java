@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.divcase.math.internal.DualSimplex;
 import org.divcase.math.internal.Programme;
 import org.divcase.math.internal.ProofCheck;
@@ -51,6 +52,12 @@ final class ProfileSearch {
 
   /** Empty where no profile fits, with every stated figure free to move by a relative slack. */
   Optional<Bound> extreme(boolean greatest, BigDecimal slack) {
+    return extreme(greatest, slack, new AtomicReference<>(List.of()));
+  }
+
+  /** The same, starting from this basis and leaving its own there. */
+  Optional<Bound> extreme(
+      boolean greatest, BigDecimal slack, AtomicReference<List<Integer>> basis) {
     List<Programme.Column> columns = new ArrayList<>();
     for (int j = 0; j < demands.size(); j++) {
       BigDecimal gain = greatest ? failure.get(j) : failure.get(j).negate();
@@ -65,9 +72,10 @@ final class ProfileSearch {
               : span(mean, slack));
     }
     Programme programme = new Programme(columns, rows);
-    return DualSimplex.maximise(programme, checkpoint)
+    return DualSimplex.maximise(programme, basis.get(), checkpoint)
         .map(
             solution -> {
+              basis.set(solution.basis());
               checkpoint.run();
               ProofCheck.verify(programme, solution, structure::fails, greatest);
               checkpoint.run();

@@ -63,6 +63,21 @@ final class Breakpoints {
     }
   }
 
+  /** The sign of what raising the variable would gain. */
+  int gainOf(Variable variable) {
+    double gain = variable.roughGain() * roughDeterminant;
+    double error = Math.abs(gain);
+    for (int i = 0; i < roughDuals.length; i++) {
+      gain -= roughDuals[i] * variable.roughColumn()[i];
+      error += Math.abs(roughDuals[i] * variable.roughColumn()[i]);
+    }
+    return Math.abs(gain) > error * ERROR ? (int) Math.signum(gain) : exactGain(variable).signum();
+  }
+
+  private BigInteger exactGain(Variable variable) {
+    return variable.gain().multiply(determinant).subtract(variable.times(duals));
+  }
+
   PriorityQueue<Breakpoint> cheapestFirst() {
     return new PriorityQueue<>(found);
   }
@@ -103,8 +118,7 @@ final class Breakpoints {
     Exact exact() {
       Exact known = exact;
       if (known == null) {
-        BigInteger cost = variable.gain().multiply(determinant).subtract(variable.times(duals));
-        known = new Exact(cost.abs(), variable.times(pivotRow).abs());
+        known = new Exact(exactGain(variable).abs(), variable.times(pivotRow).abs());
         exact = known;
         double roughCost = known.cost().doubleValue();
         double roughRate = known.rate().doubleValue();

@@ -44,8 +44,20 @@ public final class DualSimplex {
   /**
    * The optimum, or empty where the constraints cannot all hold. {@code beforeStep} may throw to
    * stop the search.
+   *
+   * <p>{@code start} is the basis of a similar programme's solution, or empty. It saves steps and
+   * never changes the answer: where several optima tie, the search is made again without it.
    */
-  public static Optional<Solution> maximise(Programme programme, Runnable beforeStep) {
+  public static Optional<Solution> maximise(
+      Programme programme, List<Integer> start, Runnable beforeStep) {
+    if (!start.isEmpty()) {
+      DualSimplex warm = new DualSimplex(programme);
+      warm.startFrom(start);
+      Optional<Solution> found = warm.solve(beforeStep);
+      if (found.isEmpty() || warm.isTheOnlyOptimum()) {
+        return found;
+      }
+    }
     return new DualSimplex(programme).solve(beforeStep);
   }
 
@@ -114,6 +126,45 @@ public final class DualSimplex {
     basis[row] = j;
   }
 
+  /**
+   * Brings in as many of these variables as fit, and puts each other at the bound that gains most.
+   */
+  private void startFrom(List<Integer> start) {
+    for (int j : start) {
+      for (int row = 0; row < rows && j < variables.length && !basic[j]; row++) {
+        if (!start.contains(basis[row]) && variables[j].times(inverse[row]).signum() != 0) {
+          pivot(row, j, false);
+        }
+      }
+    }
+    Breakpoints costs = new Breakpoints(inverse[0], duals(), determinant);
+    for (int j = 0; j < variables.length; j++) {
+      if (!basic[j] && atUpper[j] != costs.gainOf(variables[j]) > 0) {
+        flip(j);
+      }
+    }
+  }
+
+  /** Whether no basic variable is at a bound, and no other could move for nothing. */
+  private boolean isTheOnlyOptimum() {
+    for (int row = 0; row < rows; row++) {
+      BigInteger value = Variable.dot(inverse[row], rest.values());
+      for (boolean upper : List.of(false, true)) {
+        if (value.equals(variables[basis[row]].bound(upper).multiply(determinant))) {
+          return false;
+        }
+      }
+    }
+    Breakpoints costs = new Breakpoints(inverse[0], duals(), determinant);
+    return Stream.of(variables)
+        .allMatch(each -> basic[each.index()] || each.roughWidth() == 0 || costs.gainOf(each) != 0);
+  }
+
+  private void flip(int j) {
+    variables[j].takeFrom(rest, atUpper[j] ? variables[j].width().negate() : variables[j].width());
+    atUpper[j] = !atUpper[j];
+  }
+
   private Optional<Solution> solve(Runnable beforeStep) {
     for (int row = leavingRow(); row >= 0; row = leavingRow()) {
       beforeStep.run();
@@ -171,8 +222,7 @@ public final class DualSimplex {
         }
         surelyLeft = surely(left);
       }
-      variable.takeFrom(rest, atUpper[j] ? variable.width().negate() : variable.width());
-      atUpper[j] = !atUpper[j];
+      flip(j);
     }
     return false;
   }
@@ -235,7 +285,8 @@ public final class DualSimplex {
         new BigDecimal(Variable.dot(gain, values), gainScale + limitScale),
         Stream.of(values).limit(demands).map(v -> new BigDecimal(v, limitScale)).toList(),
         new BigDecimal(duals[0], gainScale),
-        Stream.of(duals).skip(1).map(y -> new BigDecimal(y, gainScale - thetaScale)).toList());
+        Stream.of(duals).skip(1).map(y -> new BigDecimal(y, gainScale - thetaScale)).toList(),
+        Arrays.stream(basis).boxed().toList());
   }
 
   private BigInteger[] duals() {

@@ -9,4 +9,15 @@ public record Solution(
     BigDecimal value,
     List<BigDecimal> weights,
     BigDecimal intercept,
-    List<BigDecimal> slopes) {}
+    List<BigDecimal> slopes,
+    List<Integer> basis) {
+  /** One that does not say how it was reached. */
+  public Solution(
+      BigDecimal denominator,
+      BigDecimal value,
+      List<BigDecimal> weights,
+      BigDecimal intercept,
+      List<BigDecimal> slopes) {
+    this(denominator, value, weights, intercept, slopes, List.of());
+  }
+}
