@@ -19,6 +19,7 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <root>${maven.multiModuleProjectDirectory}</root>
     <quick>false</quick>
+    <eclipse>product</eclipse>
     <product.id>divcase</product.id>
     <unknown.licence>fail</unknown.licence>
     <!-- -Dtest=Name reaches every module, but only those under tests/ need have it. -->
@@ -26,6 +27,7 @@
   </properties>
 
   <modules>
+    <module>targetplatform</module>
     <module>releng/codegen</module>
     <module>releng/packaging</module>
     <module>bundles</module>
@@ -47,7 +49,11 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <target><file>${root}/targetplatform/divcase.target</file></target>
+          <!-- Tycho reads only one file, so the libraries come as an artifact. -->
+          <target>
+            <artifact><groupId>org.divcase</groupId><artifactId>libraries</artifactId><version>${project.version}</version></artifact>
+            <file>${root}/targetplatform/${eclipse}.target</file>
+          </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
         </configuration>
       </plugin>

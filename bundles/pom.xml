@@ -8,6 +8,11 @@
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- So that a newer API, or a requirement that it cannot meet, fails the build. -->
+    <eclipse>oldest</eclipse>
+  </properties>
+
   <modules>
     <module>org.divcase.math</module>
     <module>org.divcase.model</module>
