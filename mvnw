@@ -5,6 +5,8 @@ set -eu
 root=$(cd "$(dirname "$0")" && pwd)
 version=3.9.16
 fetched="$root/.mvn/maven/apache-maven-$version"
+# A build ends before the optimising compiler pays off.
+export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC ${MAVEN_OPTS:-}"
 
 if [ ! -x "$fetched/bin/mvn" ]; then
   if ! command -v mvn >/dev/null 2>&1; then

@@ -148,6 +148,11 @@
       <modules><module>tests</module></modules>
     </profile>
     <profile>
+      <id>spotbugs</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules><module>releng/spotbugs</module></modules>
+    </profile>
+    <profile>
       <id>sirius</id>
       <!-- The user's update sites decide what this product holds. Its notices mark what is unknown. -->
       <properties><unknown.licence>warn</unknown.licence></properties>
@@ -264,17 +269,6 @@
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
               <configLocation>${root}/releng/config/checkstyle.xml</configLocation>
-            </configuration>
-            <executions><execution><goals><goal>check</goal></goals></execution></executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.spotbugs</groupId>
-            <artifactId>spotbugs-maven-plugin</artifactId>
-            <version>4.9.8.5</version>
-            <configuration>
-              <includeTests>true</includeTests>
-              <excludeFilterFile>${root}/releng/config/spotbugs-exclude.xml</excludeFilterFile>
-              <jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArgs>
             </configuration>
             <executions><execution><goals><goal>check</goal></goals></execution></executions>
           </plugin>
