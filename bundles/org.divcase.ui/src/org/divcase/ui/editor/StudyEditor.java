@@ -99,7 +99,7 @@ public final class StudyEditor extends EditorPart implements IGotoMarker, IEditi
     ((GridLayout) whole.getLayout()).verticalSpacing = 0;
     banner = new Banner(whole, session, study::revert, this::stages);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
-    stages = new Stages(whole, session, getSite());
+    stages = new Stages(whole, session, getSite(), study::path);
     getSite().setSelectionProvider(new SessionSelection(session, whole));
     UndoActions.bind(getSite(), session, whole);
     getSite()

@@ -193,7 +193,7 @@ final class JudgementForm extends Composite {
   }
 
   private boolean canJudge() {
-    return current && shown.isPresent();
+    return current && shown.isPresent() && session.outcome().isPresent();
   }
 
   private boolean canConfirm() {
@@ -222,9 +222,9 @@ final class JudgementForm extends Composite {
   }
 
   private void judge(String label, BiFunction<Judging, ReviewPoint, Assumption> judgement) {
-    // The second half of a double click must not judge the next point, which nobody has read.
-    if (System.currentTimeMillis() - judgedAt < getDisplay().getDoubleClickTime()
-        || session.outcome().isEmpty()) {
+    // A double click, or a key that is held, must not judge the next point, which nobody has read.
+    if (System.currentTimeMillis() - judgedAt < getDisplay().getDoubleClickTime()) {
+      judgedAt = System.currentTimeMillis();
       return;
     }
     ReviewPoint point = shown.orElseThrow();

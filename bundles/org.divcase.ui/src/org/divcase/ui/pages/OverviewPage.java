@@ -9,9 +9,9 @@ import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
-import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.Grid;
+import org.divcase.analysis.plant.PlantTables;
 import org.divcase.evidence.document.AnalysisSection;
 import org.divcase.evidence.document.Block;
 import org.divcase.model.Labels;
@@ -29,6 +29,9 @@ import org.eclipse.swt.widgets.Composite;
 public final class OverviewPage extends TextPage {
   private static final int MOST_DRIVERS = 4;
   private static final int MOST_PROBLEMS = 30;
+
+  /** The ids of the tables that rank what makes the claim. */
+  private static final Set<String> DRIVERS = Set.of(PlantTables.EVENTS, "sensitivity");
 
   private final Stages stages;
 
@@ -106,11 +109,11 @@ public final class OverviewPage extends TextPage {
     }
   }
 
-  /** The head of the first ranking that any analysis has for the system. */
+  /** The head of the first table of drivers that there is for the system. */
   private boolean addRanking(Outcome outcome, Verdict verdict, List<Block> blocks) {
     for (Contribution analysis : outcome.analyses()) {
       for (Exhibit exhibit : outcome.exhibits(analysis, verdict.system())) {
-        if (exhibit instanceof Grid grid && grid.caption().role() == Caption.Role.RANKING) {
+        if (exhibit instanceof Grid grid && DRIVERS.contains(grid.caption().id())) {
           blocks.add(
               line(
                   "",

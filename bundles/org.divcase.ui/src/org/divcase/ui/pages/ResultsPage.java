@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Composite;
 
 /** What a report would say of one analysis, with the working of each figure folded away. */
 public final class ResultsPage extends TextPage {
+  private static final String DESIGNS = "designs";
+
   private final Contribution analysis;
 
   /** As of the last outcome, so that the tabs do not jump while the next is awaited. */
@@ -44,7 +46,9 @@ public final class ResultsPage extends TextPage {
                         ? outcome.results(analysis).stream()
                                 .anyMatch(result -> isShown(result.element(), system()))
                             || !outcome.exhibits(analysis).isEmpty()
-                        : verdict().filter(verdict -> verdict.status().hasClaim()).isPresent());
+                        : DESIGNS.equals(analysis.id())
+                            ? outcome.study().getSystems().size() > 1
+                            : verdict().filter(verdict -> verdict.status().hasClaim()).isPresent());
     return applies;
   }
 

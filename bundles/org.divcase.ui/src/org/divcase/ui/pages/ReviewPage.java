@@ -56,7 +56,7 @@ public final class ReviewPage extends Page {
                 Column.shown(
                     "State",
                     "How it stands for this system.",
-                    9,
+                    16,
                     point ->
                         (point.isOpen()
                                 ? "◐ "
@@ -65,12 +65,12 @@ public final class ReviewPage extends Page {
                 Column.shown(
                     "Point",
                     "An assumption under the claim, or a doubt about it.",
-                    38,
+                    36,
                     point -> (point.isDoubt() ? "Doubt: " : "") + point.title()),
                 Column.shown(
                     "What it would do",
                     "What becomes of the claim if it is judged the other way.",
-                    46,
+                    54,
                     point -> point.effect().isEmpty() ? DiagramLabels.PENDING : point.effect())),
             "");
     table.addButton("Add My Own…", PageCommand.ADD_ROW, this::addOwn);

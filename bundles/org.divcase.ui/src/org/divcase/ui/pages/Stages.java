@@ -1,5 +1,6 @@
 package org.divcase.ui.pages;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.OpenPoint;
@@ -46,7 +48,7 @@ public final class Stages {
    */
   private record Entry(String title, Page page, Control stage) {}
 
-  public Stages(Composite parent, Session session, IServiceLocator site) {
+  public Stages(Composite parent, Session session, IServiceLocator site, Supplier<Path> file) {
     this.session = session;
     stages = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(stages);
@@ -73,6 +75,7 @@ public final class Stages {
     for (Contribution analysis : session.analyses().inReadingOrder()) {
       add(analysis.name(), new ResultsPage(results, session, analysis));
     }
+    add("Changes", new ChangesPage(results, session, file));
     alone("Export", new ExportPage(stages, session, this));
     for (Entry entry : entries) {
       entry

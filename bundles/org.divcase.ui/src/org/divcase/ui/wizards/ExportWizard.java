@@ -15,9 +15,13 @@ import org.divcase.evidence.UserDocuments;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.evidence.faulttree.UserTrees;
 import org.divcase.model.Labels;
+import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.Studies;
+import org.divcase.model.Wiring;
 import org.divcase.model.io.BadInputException;
+import org.divcase.model.io.DataFiles;
+import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.tables.Setting;
 import org.divcase.ui.Widgets;
@@ -47,6 +51,8 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
   private Text event;
   private Combo system;
   private StudyPathField template;
+  private StudyPathField since;
+  private Combo demand;
 
   private final int first;
 
@@ -84,6 +90,9 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
     template =
         new StudyPathField(
             content, "Word &template (optional):", SWT.OPEN, "*.docx;*.dotx", this::validate);
+    since =
+        new StudyPathField(
+            content, "&Changes since (optional):", SWT.OPEN, "*.divcase", this::validate);
     new Label(content, SWT.NONE).setText("Basic &event:");
     event = new Text(content, SWT.BORDER);
     new Label(content, SWT.NONE);
@@ -98,11 +107,47 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
             .map(OpenStudy::session)
             .flatMap(open -> open.system().map(open.study().getSystems()::indexOf))
             .orElse(0));
-    Stream.of(event, system).forEach(GridDataFactory.fillDefaults()::applyTo);
+    new Label(content, SWT.NONE);
+    new Label(content, SWT.NONE).setText("&Initiating event:");
+    demand = new Combo(content, SWT.READ_ONLY);
+    listEvents();
+    system.addListener(
+        SWT.Selection,
+        chosen -> {
+          listEvents();
+          validate();
+        });
+    Stream.of(event, system, demand).forEach(GridDataFactory.fillDefaults()::applyTo);
     event.addListener(SWT.Modify, typed -> validate());
     formats.addListener(SWT.Selection, chosen -> suggest());
     suggest();
     validate();
+  }
+
+  /** Those of the system that is chosen, if it is a plant. */
+  private void listEvents() {
+    demand.setItems("The one with the greatest claim");
+    activeStudy().stream()
+        .flatMap(
+            open ->
+                open.session().study().getSystems().stream()
+                    .skip(Math.max(0, system.getSelectionIndex()))
+                    .limit(1))
+        .filter(Wiring::isPlant)
+        .flatMap(plant -> plant.getDemands().stream())
+        .forEach(each -> demand.add(Labels.name(each)));
+    demand.select(0);
+  }
+
+  private boolean isReport() {
+    return format().filter(Format::isReport).isPresent();
+  }
+
+  /** The earlier version, whose path may start from the study's folder. */
+  private Optional<Path> older() {
+    return activeStudy()
+        .flatMap(open -> since.pathFrom(open.session().folder()))
+        .filter(path -> isReport());
   }
 
   /** Empty for the user's own document. */
@@ -146,6 +191,8 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
     event.setEnabled(intoTree());
     system.setEnabled(intoTree());
     template.setEnabled(takesTemplate());
+    since.setEnabled(isReport());
+    demand.setEnabled(intoTree() && demand.getItemCount() > 1);
     if (activeStudy().isEmpty()) {
       block("Open a study first.");
     } else if (file.path().isEmpty() || file.study().isPresent()) {
@@ -157,6 +204,11 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
           house()
               .map(path -> "There is no Word template " + path + ".")
               .orElse("The Word template is not the path of a file."));
+    } else if (isReport() && !since.isBlank() && older().filter(Files::isRegularFile).isEmpty()) {
+      block(
+          older()
+              .map(path -> "There is no study " + path + ".")
+              .orElse("The earlier version is not the path of a file."));
     } else if (intoTree()) {
       block(
           !exists
@@ -192,22 +244,32 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
     Path folder = session.folder();
     Path target = file.path().orElseThrow();
     Optional<UserTrees.Target> tree =
-        Optional.of(new UserTrees.Target(target, event.getText().strip(), system.getText()))
+        Optional.of(
+                new UserTrees.Target(
+                    target,
+                    event.getText().strip(),
+                    system.getText(),
+                    demand.getSelectionIndex() > 0 ? demand.getText() : ""))
             .filter(wanted -> intoTree());
     Optional<Path> house = house();
+    Optional<Path> older = older();
     List<String> warnings = new ArrayList<>();
-    List<String> details = new ArrayList<>();
+    List<String> details = new ArrayList<>(format.flatMap(Format::advice).stream().toList());
     inBackground(
         "Exporting",
         progress -> {
-          Outcome outcome = analyses.run(study, folder, progress);
-          outcome.problems(Severity.ERROR).stream()
-              .findFirst()
-              .ifPresent(
-                  error -> {
-                    throw new BadInputException("The study has errors", error.describe());
-                  });
-          Evidence evidence = new Evidence(outcome);
+          Evidence now = new Evidence(sound("The study", analyses.run(study, folder, progress)));
+          DataFiles.requireNotRead(target, older.stream().toList());
+          Evidence evidence =
+              older
+                  .map(StudyFile::open)
+                  .map(
+                      read ->
+                          now.since(
+                              sound(
+                                  read.path().toString(),
+                                  analyses.stored().run(read.study(), read.folder(), progress))))
+                  .orElse(now);
           progress.checkCancelled();
           if (tree.isPresent()) {
             details.addAll(UserTrees.fill(evidence, tree.get(), target, warnings::add));
@@ -234,5 +296,12 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
           Widgets.literal(text.strip()),
           SWT.NONE);
     }
+  }
+
+  private static Outcome sound(String study, Outcome outcome) {
+    for (Problem error : outcome.problems(Severity.ERROR)) {
+      throw new BadInputException(study + " has errors", error.describe());
+    }
+    return outcome;
   }
 }

@@ -32,7 +32,7 @@ class AppearanceTest extends QuietLog {
     IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
     for (String theme : List.of("dark", "default")) {
       themes.setTheme("org.eclipse.e4.ui.css.theme.e4_" + theme, false);
-      User.example("reactor-trip");
+      User.example("dark".equals(theme) ? "reactor-trip" : "reactor");
       assertEquals("dark".equals(theme), Widgets.palette(User.editor().banner()) == Palette.DARK);
       User.editor()
           .stages()

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import org.divcase.analysis.ClaimInput;
 import org.divcase.model.Studies;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.editor.Session;
+import org.divcase.ui.pages.ChangesPage;
 import org.divcase.ui.pages.ExperiencePage;
 import org.divcase.ui.pages.OverviewPage;
 import org.junit.jupiter.api.Test;
@@ -79,5 +82,20 @@ class EvidencePagesTest extends QuietLog {
         ClaimInput.of(session.outcome().orElseThrow(), session.system().orElseThrow()).stream()
             .map(ClaimInput::source)
             .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void changesAreShownAgainstTheSavedFileAndAnyOther() throws Exception {
+    Path file = User.example("shutdown-system");
+    User.editor().session().set(User.named("A"), StudyPackage.Literals.TRAIN__PFD1, "0.009");
+    ChangesPage page = (ChangesPage) User.turnTo("Results", "Changes");
+    assertTrue(page.text().matches("(?s).*1.272e-4.*1.092e-4.*pfd1\\t0.01\\t9e-3.*"), page.text());
+    User.screenshot("changes");
+    User.keys("ctrl+s");
+    User.until("no change", () -> page.text().contains("No input has changed"));
+    User.follow("the study as it was opened");
+    User.until("the change again", () -> page.text().contains("9e-3"));
+    page.compareWith(Files.writeString(file.resolveSibling("torn.txt"), "<divcase"));
+    User.until("the refusal", () -> page.text().contains("It cannot be read"));
   }
 }

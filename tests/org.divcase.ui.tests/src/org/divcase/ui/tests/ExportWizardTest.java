@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.divcase.evidence.Format;
+import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.wizards.ExportWizard;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -71,6 +73,22 @@ class ExportWizardTest extends QuietLog {
     dialog.close();
     assertTrue(shown.indexOf(study.resolveSibling("house.docx").toString()) >= 0, shown.toString());
     assertFalse(Files.exists(study.resolveSibling("shutdown.docx")));
+  }
+
+  @Test
+  void aReportTellsWhatHasChangedSinceAnEarlierVersion() throws Exception {
+    Path study = User.example("shutdown-system");
+    User.editor().session().set(User.named("A"), StudyPackage.Literals.TRAIN__PFD1, "0.009");
+    ExportWizard wizard = new ExportWizard(Format.HTML.ordinal());
+    WizardDialog dialog = User.open(wizard);
+    User.field(dialog.getShell(), "Changes since").setText("none.divcase");
+    assertFalse(wizard.canFinish());
+    User.field(dialog.getShell(), "Changes since").setText("shutdown.divcase");
+    assertTrue(wizard.performFinish());
+    dialog.close();
+    assertTrue(
+        Files.readString(study.resolveSibling("shutdown.html"))
+            .matches("(?s).*Claim then.{1,300}1.272e-4.*"));
   }
 
   /** Waits for the message that ends the export, reads it, and closes it. */

@@ -83,7 +83,7 @@ class ManualTest extends QuietLog {
     assertTrue(manual.shell().getBounds().contains(User.centre(paragraph)));
     int link = paragraph.getText().indexOf("fault density") + 2;
     User.click(paragraph.toDisplay(Geometry.centerPoint(paragraph.getTextBounds(link, link))));
-    await(window(), new Topic("docs/methods.md", "a-fault-density-from-your-own-records"));
+    await(window(), new Topic("docs/process-evidence.md", "a-fault-density-from-your-own-records"));
     User.screenshot("manual-methods");
     User.press(manual.shell(), "Back");
     await(window(), new Topic("docs/workbench.md", "past-programs"));

@@ -97,6 +97,7 @@ class PlantPagesTest extends QuietLog {
                   return ink(name) > 128;
                 })
             .toList());
+    User.pause(150);
     User.screenshot("three-events");
 
     DepthPage depth = (DepthPage) User.turnTo("Results");
