@@ -14,7 +14,7 @@
     <persistent value="true"/>
   </extension>
   <extension id="builder" name="DivCase study checks" point="org.eclipse.core.resources.builders">
-    <builder><run class="org.divcase.ui.editor.StudyBuilder"/></builder>
+    <builder><run class="org.divcase.ui.session.StudyBuilder"/></builder>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.divcase.ui.openInSirius" name="Open in Sirius" categoryId="org.eclipse.ui.category.file"

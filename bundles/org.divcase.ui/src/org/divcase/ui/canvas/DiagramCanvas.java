@@ -16,7 +16,7 @@ import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.ui.Drawing;
 import org.divcase.ui.Widgets;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;

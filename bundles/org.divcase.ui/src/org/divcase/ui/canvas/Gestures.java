@@ -13,7 +13,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Train;
 import org.divcase.ui.Widgets;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;

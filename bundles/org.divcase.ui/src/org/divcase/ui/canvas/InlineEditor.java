@@ -5,7 +5,7 @@ import org.divcase.diagram.architecture.Card;
 import org.divcase.editing.Edits;
 import org.divcase.model.Labels;
 import org.divcase.ui.commands.Typing;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;

@@ -15,6 +15,7 @@ import org.divcase.model.study.ProtectionSystem;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.pages.OverviewPage;
 import org.divcase.ui.pages.Stages;
+import org.divcase.ui.session.Session;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;

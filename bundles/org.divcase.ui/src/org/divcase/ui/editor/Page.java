@@ -6,6 +6,7 @@ import java.util.Set;
 import org.divcase.analysis.Verdict;
 import org.divcase.model.study.Element;
 import org.divcase.ui.commands.PageCommands;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridLayoutFactory;

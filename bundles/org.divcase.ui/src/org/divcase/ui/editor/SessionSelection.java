@@ -2,6 +2,7 @@ package org.divcase.ui.editor;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;

@@ -7,7 +7,11 @@ import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.Workspace;
+import org.divcase.ui.host.Questions;
 import org.divcase.ui.pages.Stages;
+import org.divcase.ui.session.Markers;
+import org.divcase.ui.session.OpenStudy;
+import org.divcase.ui.session.Session;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -35,7 +39,8 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** Edits one study on several pages. */
 @NonNullByDefault({})
-public final class StudyEditor extends EditorPart implements IGotoMarker, IEditingDomainProvider {
+public final class StudyEditor extends EditorPart
+    implements OpenStudy.Editor, IGotoMarker, IEditingDomainProvider {
 
   private OpenStudy study;
   private Banner banner;
@@ -61,8 +66,8 @@ public final class StudyEditor extends EditorPart implements IGotoMarker, IEditi
     update();
   }
 
-  /** Follows the study's file and state. */
-  void update() {
+  @Override
+  public void update() {
     FileEditorInput input = new FileEditorInput(study.file());
     if (!input.equals(getEditorInput())) {
       setInputWithNotify(input);

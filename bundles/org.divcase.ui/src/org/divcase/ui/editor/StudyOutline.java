@@ -9,6 +9,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.Widgets;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -12,6 +12,7 @@ import org.divcase.editing.Edits;
 import org.divcase.model.Input;
 import org.divcase.model.study.Element;
 import org.divcase.ui.Widgets;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,6 +1,7 @@
 package org.divcase.ui.editor;
 
 import org.divcase.ui.commands.Typing;
+import org.divcase.ui.session.Session;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,4 +1,4 @@
-/** The study editor: its session, its file, and its links to the standard views. */
+/** The study editor: its frame of pages, and its links to the standard views. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.divcase.ui.editor;
 

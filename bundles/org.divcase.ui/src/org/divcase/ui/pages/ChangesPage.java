@@ -17,7 +17,7 @@ import org.divcase.model.Studies;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.divcase.editing.DensityPreset;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.ui.commands.CommandSet;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;

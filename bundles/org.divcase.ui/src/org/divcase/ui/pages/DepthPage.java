@@ -18,7 +18,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.Train;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;

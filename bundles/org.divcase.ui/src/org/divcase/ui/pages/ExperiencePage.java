@@ -13,7 +13,7 @@ import org.divcase.model.Severity;
 import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.divcase.analysis.Verdict;
 import org.divcase.evidence.document.Block;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.divcase.ui.wizards.ExportWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;

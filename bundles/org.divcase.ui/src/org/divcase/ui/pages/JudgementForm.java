@@ -19,7 +19,7 @@ import org.divcase.ui.commands.KeyContext;
 import org.divcase.ui.commands.PageCommand;
 import org.divcase.ui.commands.Typing;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.layout.GridDataFactory;

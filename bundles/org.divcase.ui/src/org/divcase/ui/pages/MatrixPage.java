@@ -22,7 +22,7 @@ import org.divcase.ui.commands.CommandSet;
 import org.divcase.ui.commands.KeyContext;
 import org.divcase.ui.commands.PageCommand;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;

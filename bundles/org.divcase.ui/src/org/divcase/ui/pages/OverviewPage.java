@@ -20,7 +20,7 @@ import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.swt.widgets.Composite;
 
 /**

@@ -8,7 +8,7 @@ import org.divcase.model.Labels;
 import org.divcase.tables.DelimitedText;
 import org.divcase.tables.InputTable;
 import org.divcase.tables.TableImport;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.StudyPackage;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 

@@ -16,7 +16,7 @@ import org.divcase.ui.Widgets;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.commands.PageCommand;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;

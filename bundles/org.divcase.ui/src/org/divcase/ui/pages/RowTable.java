@@ -13,7 +13,7 @@ import org.divcase.ui.commands.KeyContext;
 import org.divcase.ui.commands.PageCommand;
 import org.divcase.ui.commands.Typing;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;

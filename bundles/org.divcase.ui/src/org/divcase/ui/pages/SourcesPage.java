@@ -14,7 +14,7 @@ import org.divcase.model.Studies;
 import org.divcase.model.study.Element;
 import org.divcase.ui.commands.PageCommand;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 

@@ -13,7 +13,7 @@ import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.commands.PageCommand;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;

@@ -7,7 +7,7 @@ import org.divcase.diagram.picture.Palette;
 import org.divcase.evidence.document.Block;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridLayoutFactory;

@@ -10,7 +10,7 @@ import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.TrainKind;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 

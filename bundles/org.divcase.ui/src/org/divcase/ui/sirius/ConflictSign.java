@@ -5,7 +5,7 @@ import org.divcase.diagram.picture.Palette;
 import org.divcase.sirius.Sirius;
 import org.divcase.ui.Widgets;
 import org.divcase.ui.Workspace;
-import org.divcase.ui.editor.Host;
+import org.divcase.ui.host.Host;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

@@ -12,7 +12,7 @@ import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
 import org.divcase.sirius.Sirius;
 import org.divcase.ui.Widgets;
-import org.divcase.ui.editor.Questions;
+import org.divcase.ui.host.Questions;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.divcase.sirius.Sirius;
 import org.divcase.sirius.Slot;
 import org.divcase.ui.Workspace;
-import org.divcase.ui.editor.OpenStudy;
+import org.divcase.ui.session.OpenStudy;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;

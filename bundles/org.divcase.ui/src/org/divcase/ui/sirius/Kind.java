@@ -4,7 +4,7 @@ import org.divcase.model.Labels;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.sirius.Slot;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.emf.ecore.EObject;
 
 /** The viewpoint's diagrams and tables. Each constant is its name there, in capitals. */

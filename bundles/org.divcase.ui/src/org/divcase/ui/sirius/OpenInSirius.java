@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.divcase.model.Studies;
 import org.divcase.sirius.Sirius;
 import org.divcase.ui.Workspace;
-import org.divcase.ui.editor.OpenStudy;
+import org.divcase.ui.session.OpenStudy;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;

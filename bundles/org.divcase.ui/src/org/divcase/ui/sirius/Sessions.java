@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.divcase.model.study.Study;
 import org.divcase.sirius.Sirius;
 import org.divcase.ui.Workspace;
-import org.divcase.ui.editor.OpenStudy;
+import org.divcase.ui.session.OpenStudy;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.IUndoableOperation;

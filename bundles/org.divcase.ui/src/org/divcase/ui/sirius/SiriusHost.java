@@ -12,7 +12,7 @@ import org.divcase.editing.LiveStudy;
 import org.divcase.model.study.Study;
 import org.divcase.sirius.Sirius;
 import org.divcase.sirius.Slot;
-import org.divcase.ui.editor.Host;
+import org.divcase.ui.host.Host;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;

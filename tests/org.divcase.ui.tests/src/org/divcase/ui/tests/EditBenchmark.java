@@ -18,7 +18,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.Workspace;
 import org.divcase.ui.editor.Page;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

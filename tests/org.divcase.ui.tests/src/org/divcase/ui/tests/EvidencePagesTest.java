@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.divcase.analysis.ClaimInput;
 import org.divcase.model.Studies;
 import org.divcase.model.study.StudyPackage;
-import org.divcase.ui.editor.Session;
 import org.divcase.ui.pages.ChangesPage;
 import org.divcase.ui.pages.ExperiencePage;
 import org.divcase.ui.pages.OverviewPage;
+import org.divcase.ui.session.Session;
 import org.junit.jupiter.api.Test;
 
 /** Records, sources and changes, and which pages a study is offered. */

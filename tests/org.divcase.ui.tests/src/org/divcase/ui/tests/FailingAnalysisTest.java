@@ -13,7 +13,7 @@ import org.divcase.analysis.Outcome;
 import org.divcase.editing.LiveStudy;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
-import org.divcase.ui.editor.Session;
+import org.divcase.ui.session.Session;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

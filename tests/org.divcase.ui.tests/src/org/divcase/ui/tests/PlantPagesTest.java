@@ -17,8 +17,8 @@ import org.divcase.editing.Template;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.ui.canvas.DiagramPage;
-import org.divcase.ui.editor.Session;
 import org.divcase.ui.pages.DepthPage;
+import org.divcase.ui.session.Session;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.host;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 
 /** A study in a domain of its own, with its file. */
-final class FileHost implements Host {
+public final class FileHost implements Host {
   private final BasicCommandStack stack = new BasicCommandStack();
   private final EditingDomain domain =
       new AdapterFactoryEditingDomain(new StudyItemProviderAdapterFactory(), stack);
@@ -58,14 +58,14 @@ final class FileHost implements Host {
     domain.getResourceSet().getResources().add(resource);
   }
 
-  static FileHost open(Path path) {
+  public static FileHost open(Path path) {
     List<Long> seen = stamp(path);
     StudyFile file = StudyFile.open(path);
     return new FileHost(path, seen, Optional.of(file), file.study());
   }
 
   /** Takes a study over from another host, with its unsaved edits, even if its file has gone. */
-  static FileHost takeOver(Path path, Host other) {
+  public static FileHost takeOver(Path path, Host other) {
     Study theirs = Studies.create("");
     Overlay.apply(other.study(), theirs);
     try {
@@ -166,7 +166,7 @@ final class FileHost implements Host {
   }
 
   /** Saves to this path, which becomes the study's file. The undo history stays. */
-  void saveAs(Path target, Optional<Outcome> results) {
+  public void saveAs(Path target, Optional<Outcome> results) {
     SavedVersion version = SavedVersion.of(study, StudyFile.folderOf(target), results);
     if (target.equals(path) && file.isPresent()) {
       file.orElseThrow().overwrite(version.study());
@@ -183,7 +183,7 @@ final class FileHost implements Host {
   }
 
   /** Follows a file that has been renamed or moved. */
-  void follow(Path moved) {
+  public void follow(Path moved) {
     file = Optional.of(StudyFile.open(moved));
     path = moved;
     warning = Optional.empty();

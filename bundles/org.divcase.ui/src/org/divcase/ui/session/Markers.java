@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.session;
 
 import java.util.List;
 import java.util.Map;
@@ -17,8 +17,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.Diagnostic;
 
 /** Mirrors a study's diagnostics in the Problems view. */
-final class Markers {
-  static final String ELEMENT = "org.divcase.element";
+public final class Markers {
+  public static final String ELEMENT = "org.divcase.element";
   static final String TYPE = "org.divcase.ui.problem";
 
   private static final int MOST = 200;

@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.host;
 
 import org.divcase.ui.Widgets;
 import org.eclipse.core.resources.IFile;

@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.host;
 
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -24,8 +24,8 @@ import org.eclipse.ui.PlatformUI;
  * @param results those stored in it. The edits matter more, so after a cancelled analysis there are
  *     none
  */
-record SavedVersion(Study study, Optional<Outcome> results) {
-  static SavedVersion of(Study open, Path folder, Optional<Outcome> atHand) {
+public record SavedVersion(Study study, Optional<Outcome> results) {
+  public static SavedVersion of(Study open, Path folder, Optional<Outcome> atHand) {
     Path from = StudyFile.folderOf(open);
     Study version = EcoreUtil.copy(open);
     Rebasing.apply(version, from, folder);

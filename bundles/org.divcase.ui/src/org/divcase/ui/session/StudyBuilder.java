@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.session;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.host;
 
 import java.io.IOException;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.session;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.ui.Workspace;
+import org.divcase.ui.host.Host;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.CommandStack;
@@ -203,7 +204,7 @@ public final class Session {
    * What an object that a view still shows is now. Reading the file again, or a change of host,
    * replaces every object.
    */
-  Optional<EObject> current(EObject shown) {
+  public Optional<EObject> current(EObject shown) {
     if (EcoreUtil.isAncestor(study, shown)) {
       return Optional.of(shown);
     }
@@ -276,7 +277,7 @@ public final class Session {
   }
 
   /** Brings everything up to date with the study and its host, whoever has changed them. */
-  void catchUp() {
+  public void catchUp() {
     if (closed) {
       return;
     } else if (behind.getAndSet(false)) {

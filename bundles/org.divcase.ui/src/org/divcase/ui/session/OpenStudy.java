@@ -1,4 +1,4 @@
-package org.divcase.ui.editor;
+package org.divcase.ui.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +12,9 @@ import org.divcase.editing.Overlay;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
 import org.divcase.ui.Workspace;
+import org.divcase.ui.host.FileHost;
+import org.divcase.ui.host.Host;
+import org.divcase.ui.host.SavedVersion;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -22,6 +25,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
 
 /**
  * The one copy of a study file that every editor works on. It lives while one of our editors or
@@ -32,7 +36,7 @@ public final class OpenStudy {
   private static final int WATCH_MILLIS = 700;
   private static final Map<Path, OpenStudy> ALL = new ConcurrentHashMap<>();
 
-  private final List<StudyEditor> editors = new ArrayList<>();
+  private final List<Editor> editors = new ArrayList<>();
   private final IResourceChangeListener mover = this::followMove;
   private final Display display = Display.getCurrent();
   private final Session session;
@@ -41,6 +45,12 @@ public final class OpenStudy {
   private Host host;
   private Markers markers;
   private Optional<String> warning = Optional.empty();
+
+  /** One of our own editors on the study. */
+  public interface Editor extends IEditorPart {
+    /** Follows the study's file and state. */
+    void update();
+  }
 
   private OpenStudy(IFile file, Host host) {
     this.file = file;
@@ -66,7 +76,7 @@ public final class OpenStudy {
     return ALL.values().stream().filter(open -> open.host.study() == root).findFirst();
   }
 
-  static OpenStudy open(IFile file, StudyEditor editor) {
+  public static OpenStudy open(IFile file, Editor editor) {
     Path path = Workspace.path(file);
     OpenStudy open = find(path).orElseGet(() -> new OpenStudy(file, FileHost.open(path)));
     open.editors.add(editor);
@@ -132,11 +142,11 @@ public final class OpenStudy {
     return host.hasEdits();
   }
 
-  boolean isDirty() {
+  public boolean isDirty() {
     return host.hasEdits() || host.storedAreStale(session.outcome());
   }
 
-  boolean wouldOverwrite() {
+  public boolean wouldOverwrite() {
     return host.wouldOverwrite();
   }
 
@@ -147,7 +157,7 @@ public final class OpenStudy {
   }
 
   /** False where only a copy was written, because another tool goes on with the old file. */
-  boolean saveAs(Path target) throws CoreException, IOException {
+  public boolean saveAs(Path target) throws CoreException, IOException {
     if (key(target).equals(key(path))) {
       save();
       return true;
@@ -170,7 +180,7 @@ public final class OpenStudy {
     checkFile();
   }
 
-  void closed(StudyEditor editor) {
+  public void closed(Editor editor) {
     editors.remove(editor);
     host.editorClosed(editor);
     if (editors.isEmpty() && !isShared()) {
@@ -209,7 +219,7 @@ public final class OpenStudy {
   private void update() {
     Optional<Outcome> outcome = session.outcome();
     markers.show(outcome, host.storedAreStale(outcome), host.hasEdits());
-    editors.forEach(StudyEditor::update);
+    editors.forEach(Editor::update);
   }
 
   private void watch() {
