@@ -142,6 +142,19 @@ public final class Judgements {
         .toList();
   }
 
+  /**
+   * Whether it is rejected. Every result asks, so the seals are read only where some entry rejects
+   * it.
+   */
+  boolean rejects(EObject element, String key) {
+    for (Assumption entry : study.getAssumptions()) {
+      if (entry.getStatus() == AssumptionStatus.REJECTED && key.equals(keyOf(entry))) {
+        return of(element, key).isRejected();
+      }
+    }
+    return false;
+  }
+
   /** The rejections that hold for the element, whether or not a result rests on them. */
   public List<Judgement> rejections(EObject element) {
     return inScope(element)

@@ -219,7 +219,7 @@ public final class ResultBuilder {
         && (forLimits || annotation.getQuantity().startsWith(Quantities.BOUND_PREFIX))) {
       assumptions.addAll(run.underEveryBound(element, assumptions));
     }
-    excludedIf(assumptions.stream().anyMatch(key -> judgements.of(element, key).isRejected()));
+    excludedIf(assumptions.stream().anyMatch(key -> judgements.rejects(element, key)));
     annotation.getAssumptions().addAll(assumptions);
     annotation.setFingerprint(fingerprint.add(assumptions).add(annotation.isExcluded()).finish());
     Result result = new Result(element, annotation, origin);
