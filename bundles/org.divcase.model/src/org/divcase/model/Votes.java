@@ -14,7 +14,6 @@ public final class Votes {
   public static final String COMPARE = "compare";
 
   private static final Pattern TYPED = Pattern.compile("(\\d{1,3})(?:oo|outof|of|/)(\\d{1,3})(d?)");
-  private static final Pattern STORED = Pattern.compile("([1-9]\\d{0,2})oo([1-9]\\d{0,2})");
 
   private Votes() {}
 
@@ -24,10 +23,23 @@ public final class Votes {
 
   /** Whether it is a valid MooN. */
   public static boolean isValid(@Nullable String vote) {
+    int middle = vote == null ? -1 : vote.indexOf("oo");
     return vote != null
-        && STORED.matcher(vote).matches()
+        && middle > 0
+        && isCount(vote, 0, middle)
+        && isCount(vote, middle + 2, vote.length())
         && required(vote) <= inputs(vote)
         && inputs(vote) <= Wiring.MAX_PLANT_TRAINS;
+  }
+
+  /** Each event of a plant reads its votes again, so this is quicker than a pattern. */
+  private static boolean isCount(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text.charAt(i) < (i == from ? '1' : '0') || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return to > from && to - from <= 3;
   }
 
   /** The M of a valid vote, which is 1 for a comparator. */

@@ -119,7 +119,11 @@ final class EventBounds {
     Protection whole = protection(Reliance.of(demand), share, true);
     Map<SafetyFunction, Protection> functions = new LinkedHashMap<>();
     for (SafetyFunction function : Reliance.functions(demand)) {
-      functions.put(function, protection(Reliance.of(demand, function), share, false));
+      functions.put(
+          function,
+          demand.getRequires().size() == 1
+              ? whole
+              : protection(Reliance.of(demand, function), share, false));
     }
     return new Event(
         demand,

@@ -3,7 +3,9 @@ package org.divcase.analysis.bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.divcase.model.ProblemCode;
 import org.divcase.model.plant.Reliance;
 import org.divcase.model.study.StatedDifficulty;
 import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.TrainKind;
 
@@ -33,6 +36,7 @@ final class PieceReader {
   private final Train train;
   private final DifficultyFunction difficulty;
   private final List<Figure> ceilings = new ArrayList<>();
+  private final Map<List<Subsystem>, Optional<Figure>> sized = new HashMap<>();
   private final Optional<Result> pfd1;
   private final double leastMean;
 
@@ -93,8 +97,14 @@ final class PieceReader {
 
   /** What sizes and density give for the logic that is needed. */
   Optional<Figure> sized(Reliance reliance) {
+    return train.getSubsystems().isEmpty()
+        ? Optional.empty()
+        : sized.computeIfAbsent(reliance.needs(train), this::sized);
+  }
+
+  private Optional<Figure> sized(List<Subsystem> needs) {
     return difficulty
-        .ofLogic(reliance.event(), reliance.needs(train))
+        .ofLogic(train, needs)
         .map(
             found ->
                 new Figure(

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,15 +59,24 @@ public final class Plant {
   private final Map<String, Event> worst = new HashMap<>();
   private final Map<String, Double> claims = new HashMap<>();
   private final Map<List<String>, Depth> depths = new ConcurrentHashMap<>();
+  private final List<BigDecimal> weights = new ArrayList<>();
+  private final Map<String, Double> frequencies = new HashMap<>();
   private final double frequency;
-  private final double total;
+  private final BigDecimal total;
 
   public Plant(ProtectionSystem system, List<Event> events) {
     this.system = system;
     this.events = List.copyOf(events);
+    // In decimal arithmetic, so that a frequency that equals its target meets it.
+    BigDecimal sum = BigDecimal.ZERO;
     for (Event event : events) {
       byId.put(event.demand().getId(), event);
-      claims.put(event.demand().getId(), claim(event.protection().bound()));
+      double claim = claim(event.protection().bound());
+      claims.put(event.demand().getId(), claim);
+      weights.add(Numbers.decimal(event.perYear()));
+      BigDecimal unprotected = Numbers.decimal(claim).multiply(weights.get(weights.size() - 1));
+      frequencies.put(event.demand().getId(), unprotected.doubleValue());
+      sum = sum.add(unprotected);
       event
           .functions()
           .forEach(
@@ -81,8 +89,8 @@ public final class Plant {
                               ? next
                               : known));
     }
-    frequency = sum(this::claim).doubleValue();
-    total = sum(event -> 1).doubleValue();
+    frequency = sum.doubleValue();
+    total = weights.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /**
@@ -127,12 +135,11 @@ public final class Plant {
 
   /** Those that nothing protects against first, then by what each adds to the frequency. */
   public List<Event> ranked() {
-    Map<Event, Double> adds = new IdentityHashMap<>();
-    events.forEach(event -> adds.put(event, frequency(event)));
+
     return events.stream()
         .sorted(
             Comparator.comparing((Event event) -> event.protection().exists())
-                .thenComparing(event -> -adds.get(event)))
+                .thenComparing(event -> -frequency(event)))
         .toList();
   }
 
@@ -175,7 +182,7 @@ public final class Plant {
 
   /** How often a year the event occurs and is not protected against. */
   public double frequency(Event event) {
-    return Numbers.decimal(claim(event)).multiply(Numbers.decimal(event.perYear())).doubleValue();
+    return frequencies.getOrDefault(event.demand().getId(), event.perYear());
   }
 
   /** The same for all events. */
@@ -185,17 +192,21 @@ public final class Plant {
 
   /** How often a year any event occurs. */
   public double demandsPerYear() {
-    return total;
+    return total.doubleValue();
   }
 
   /** The event's share of {@link #frequency()}. */
   public double contribution(Event event) {
-    return frequency == 0 ? 0 : frequency(event) / frequency;
+    return frequency == 0 ? 0 : frequency(event) / frequency();
   }
 
   /** The mean of a figure over the events, weighted by frequency. */
   public double mean(ToDoubleFunction<Event> figure) {
-    return sum(figure).divide(sum(event -> 1), MathContext.DECIMAL128).doubleValue();
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < events.size(); i++) {
+      sum = sum.add(Numbers.decimal(figure.applyAsDouble(events.get(i))).multiply(weights.get(i)));
+    }
+    return sum.divide(total, MathContext.DECIMAL128).doubleValue();
   }
 
   /**
@@ -210,9 +221,9 @@ public final class Plant {
           new Target(
               system,
               FREQUENCY_CLAIM,
-              frequency,
+              frequency(),
               target,
-              shown(frequency),
+              shown(frequency()),
               system.getTargetFrequency().toString()));
     }
     if (system.getTarget() != null) {
@@ -277,27 +288,15 @@ public final class Plant {
   }
 
   private Depth postulate(Protection all, Train piece) {
-    Protection rest = all.without(piece);
-    if (!rest.exists()) {
+    if (all.singlePoints().contains(piece)) {
       return new Depth(Depth.State.UNPROTECTED, List.of(), 1);
     }
+    Protection rest = all.without(piece);
     Set<Train> partners = new HashSet<>();
     all.cutSets().stream().filter(set -> set.contains(piece)).forEach(partners::addAll);
     return new Depth(
         Depth.State.PROTECTED,
         rest.reliance().pieces().stream().filter(partners::contains).toList(),
         claim(rest.bound()));
-  }
-
-  /** In decimal arithmetic, so that a frequency that equals its target meets it. */
-  private BigDecimal sum(ToDoubleFunction<Event> figure) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (Event event : events) {
-      sum =
-          sum.add(
-              Numbers.decimal(figure.applyAsDouble(event))
-                  .multiply(Numbers.decimal(event.perYear())));
-    }
-    return sum;
   }
 }
