@@ -19,6 +19,7 @@ import org.divcase.analysis.Result;
 import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
+import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.Annotation;
@@ -165,6 +166,11 @@ final class JsonOutput {
       text("verdict", state(verdict));
       text("headline", verdict.headline());
       text("basis", verdict.basis());
+      Optional<Plant> plant =
+          Plant.of(outcome, verdict.system()).filter(found -> verdict.status().hasClaim());
+      if (plant.isPresent()) {
+        PlantJson.write(json, plant.get());
+      }
       texts("open", verdict.openPoints().stream().map(OpenPoint::action).toList());
       texts("rejected", verdict.rejections().stream().map(Judgement::key).toList());
       json.writeEndObject();

@@ -7,7 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.divcase.analysis.Analyses;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
+import org.divcase.model.io.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,18 +31,29 @@ class PlantAdviceTest extends Reviewed {
   @Test
   void itSaysWhatToWorkOnAndWhatExtendingTheBackUpWouldBuy() throws IOException {
     importFolder(CASES.resolve("plants/reactor"));
+    Outcome outcome = Analyses.installed().run(StudyFile.open(study()).study(), folder);
     Run.assertHolds(
-        advice(),
+        outcome.analyses().stream()
+            .flatMap(analysis -> outcome.exhibits(analysis).stream())
+            .toList()
+            .toString(),
         "the event to work on is 'Turbine trip'",
         "The function is 'Reactor trip'",
-        "Back-up 1 Steam isolation 20 I/O");
-    Map<String, Double> advised = Run.values("advise", study());
+        "Back-up 1, Steam isolation, 20 I/O");
+    Result extended =
+        outcome.results().stream()
+            .filter(
+                result ->
+                    "if_extended".equals(result.quantity())
+                        && "Back-up 1 x Steam isolation".equals(outcome.subject(result)))
+            .findFirst()
+            .orElseThrow();
     Run.assertClose(
         analysed(
                 "train,subsystem,io / Back-up 1,Diverse isolation,20",
                 "function,subsystems / Steam isolation,Isolation logic;Priority logic;Diverse isolation")
             .get("Plant protection frequency.claim"),
-        advised.get("Back-up 1 x Steam isolation if_extended"));
+        extended.value());
   }
 
   @Test

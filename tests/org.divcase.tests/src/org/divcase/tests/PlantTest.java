@@ -70,6 +70,10 @@ class PlantTest extends Reviewed {
         Run.ok("analyze", study()).out().replaceAll(" +", " "),
         "Turbine trip 4.96e-6 2.004e-3 by",
         "Steam line break 9.5399e-4 Unprotected – Unprotected");
+    Run.assertHolds(
+        Run.ok("analyze", study(), "--format", "json").out().replaceAll("\\s", ""),
+        "\"cutSets\":[[\"Blocklibrary\"],[\"Tripbreakers\"],[\"Division1\",\"Back-up1\"]]",
+        "{\"software\":\"Blocklibrary\",\"protected\":false,\"claim\":1.0,\"by\":[]}");
     assertEquals(List.of(), doubts());
     settle();
     assertTrue(isGreen());
@@ -239,8 +243,9 @@ class PlantTest extends Reviewed {
         "mean-above-events|train,pfd1 / A,1e-2",
         "shared-toolchain|train,toolchain / A,GCC 12 / B,gcc12",
         "redundant-stages|train,kind / A,hardware / B,hardware",
+        "stage-has-logic|train,subsystem,io / Relay,Coil,1#train,kind / Relay,hardware#demand,requires,subsystems / Fire,V;Relay,Coil",
         "same-figures|train,theta_hi,pfd_each_event / B,0.02,0.001",
-        "unrequired-function|function,performed_by,target / Trip,A,1e-9",
+        "no-function unrequired-function|function,performed_by,target / Trip,A,1e-9",
         "unrequired-stage|train,pfd_each_event / Sensor,0.1",
         "failed-on-event|record,train,demand,demands,failures / R,A,Fire,5000,1"
       })
@@ -248,7 +253,7 @@ class PlantTest extends Reviewed {
       throws IOException {
     load("system,target_frequency,common_cause / P,9/yr,1e-9", PAIR, EITHER, EVENTS);
     assertEquals(List.of(), doubts());
-    load(table);
+    load(table.split("#"));
     justifyEveryKey();
     assertEquals(List.of(kinds.split(" ")), doubts());
     assertFalse(isGreen());

@@ -77,6 +77,17 @@ final class PlantDoubts {
     readers.forEach(
         (train, reader) -> {
           zeros(train);
+          if (train.getKind() != TrainKind.SOFTWARE
+              && uses.containsKey(train)
+              && (train.getProcess() != null || !train.getSubsystems().isEmpty())) {
+            raise(
+                Doubt.of(
+                        "stage-has-logic",
+                        train,
+                        "it has a process or subsystems, as software does, but is taken to fail independently of all else",
+                        "if it holds software, make its kind software")
+                    .within(List.of(train)));
+          }
           if (train.getKind() == TrainKind.SOFTWARE && uses.containsKey(train)) {
             typedFigures(train, reader);
             evenness(train);
@@ -100,6 +111,26 @@ final class PlantDoubts {
                     .coded(ProblemCode.ZERO)
                     .within(List.of(event))));
     unused();
+    if (!plant.system().getFunctions().isEmpty()) {
+      List<Demand> silent =
+          plant.events().stream()
+              .map(Event::demand)
+              .filter(event -> event.getRequires().isEmpty())
+              .toList();
+      silent.stream()
+          .findFirst()
+          .ifPresent(
+              first ->
+                  raise(
+                      Doubt.of(
+                              "no-function",
+                              plant.system(),
+                              "nothing is named as required for "
+                                  + some(silent)
+                                  + ", so only the last voter counts there, and none of the functions",
+                              "name the functions that each event requires")
+                          .sealedLike(REQUIREMENTS)));
+    }
   }
 
   private void zeros(Train train) {
