@@ -143,6 +143,10 @@ final class BoundCharts {
   private Bars sideBySide(Verdict verdict) {
     List<Bars.Bar> bars = new ArrayList<>();
     for (Result bound : verdict.bounds()) {
+      // A bound of 1 says nothing, and would squeeze the others into a corner.
+      if (bound.value() == 1 && verdict.bounds().stream().anyMatch(other -> other.value() < 1)) {
+        continue;
+      }
       boolean claimed =
           verdict.bound().filter(bound::equals).isPresent()
               && verdict.status().hasClaim()
@@ -190,7 +194,7 @@ final class BoundCharts {
         new Caption(
             "bounds",
             "The bounds of " + Labels.name(system) + " side by side",
-            "Each bound uses different knowledge of the trains, and a shorter bar is a tighter bound. A figure for independent failures is there only for comparison."),
+            "Each bound uses different knowledge of the trains, and a shorter bar is a tighter bound. One of 1 is left out. A figure for independent failures is there only for comparison."),
         Axis.log("Mean system pfd"),
         bars,
         target);

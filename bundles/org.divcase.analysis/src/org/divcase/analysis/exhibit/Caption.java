@@ -22,7 +22,9 @@ public record Caption(String id, String title, String explanation, Role role) {
     /** A step in working the claim through, which is told before the bound. */
     WORKING,
     /** Only for looking up, in an appendix. */
-    DETAIL
+    DETAIL,
+    /** For whoever edits the study. Reports leave it out. */
+    HINT
   }
 
   /** For an ordinary result. */

@@ -78,7 +78,7 @@ public final class Changes {
         draft,
         "The judgements that were made, made again or reopened",
         "No judgement was made, made again or reopened.",
-        List.of("System", "Assumption or doubt", "Then", "Now", "Reason, by whom and when"),
+        List.of("System", "Assumption or doubt", "Then", "Now", "Reason"),
         claims.stream().flatMap(change -> judgements(change).stream()).toList());
   }
 

@@ -75,6 +75,8 @@ final class Draft {
               if (block instanceof Block.Paragraph) {
                 Report.given(exhibit.caption().explanation()).ifPresent(this::say);
                 add(block);
+              } else if (exhibit.caption().explanation().isBlank()) {
+                place(block);
               } else {
                 explain(exhibit, cite(block), ".");
               }

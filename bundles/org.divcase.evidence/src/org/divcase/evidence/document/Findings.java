@@ -11,6 +11,7 @@ import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.Wording;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
@@ -69,7 +70,10 @@ record Findings(
 
   /** Whether it has nothing to tell, except perhaps what was not computed. */
   boolean hasOnlyGaps() {
-    return results.isEmpty() && exhibits.isEmpty() && charts.isEmpty() && alarms().isEmpty();
+    return results.isEmpty()
+        && exhibits.stream().allMatch(exhibit -> exhibit.caption().role() == Caption.Role.HINT)
+        && charts.isEmpty()
+        && alarms().isEmpty();
   }
 
   String name() {

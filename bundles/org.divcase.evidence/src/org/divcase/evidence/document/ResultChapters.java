@@ -59,6 +59,8 @@ final class ResultChapters {
       Optional<Plant> plant = Plant.of(outcome, verdict.system());
       String name = Labels.name(verdict.system());
       told.addAll(WorkedClaim.steps(outcome, verdict));
+      verdict.claim().filter(claim -> verdict.status().hasClaim()).ifPresent(told::add);
+      verdict.ifLimits().filter(claim -> plant.isPresent()).ifPresent(told::add);
       draft.section("The claim for " + name);
       if (plant.isPresent() && verdict.status().hasClaim()) {
         draft.say(verdict.headline());
@@ -89,7 +91,7 @@ final class ResultChapters {
                       && !(Quantities.BOUNDS.equals(analysis.id())
                           && top instanceof ProtectionSystem));
       if (all.stream().allMatch(Findings::hasOnlyGaps)) {
-        all.forEach(found -> appendices(analysis, found));
+
         continue;
       }
       draft.section(analysis.name());
@@ -200,22 +202,30 @@ final class ResultChapters {
     found.exhibits().stream()
         .sorted(Comparator.comparing(exhibit -> exhibit.caption().role() != Caption.Role.MAIN))
         .forEach(exhibit -> show(exhibit, draft));
-    if (found.needsTable(analysis) && !Quantities.BOUNDS.equals(analysis.id())) {
-      mainFigures(analysis, found)
-          .ifPresent(
-              table ->
-                  draft.say(
-                      draft.cite(table),
-                      " gives the main figures. An upper bound is a worst case; an estimate may err either way."));
-    }
+    Optional<Block.Table> main =
+        found.needsTable(analysis) && !Quantities.BOUNDS.equals(analysis.id())
+            ? mainFigures(analysis, found)
+            : Optional.empty();
+    main.ifPresent(
+        table ->
+            draft.say(
+                draft.cite(table),
+                " gives the main figures. An upper bound is a worst case; an estimate may err either way."));
     found.charts().forEach(chart -> show(chart, draft));
-    appendices(analysis, found)
-        .ifPresent(table -> draft.say(table, " in ", Chapter.LISTINGS, " lists all the figures."));
+    working(analysis, found);
+    if (found.needsTable(analysis)
+        && main.filter(table -> table.rows().size() == found.results().size()).isEmpty()) {
+      draft.say(
+          list(listings, withoutIds(found.table(outcome, analysis)), "The study holds them all."),
+          " in ",
+          Chapter.LISTINGS,
+          " lists all the figures.");
+    }
   }
 
   private void show(Exhibit exhibit, Draft draft) {
     Caption.Role role = exhibit.caption().role();
-    if (role == Caption.Role.STRUCTURE || role == Caption.Role.WORKING) {
+    if (Set.of(Caption.Role.STRUCTURE, Caption.Role.WORKING, Caption.Role.HINT).contains(role)) {
       return;
     }
     if (role == Caption.Role.DETAIL && !(exhibit instanceof Grid)) {
@@ -239,7 +249,7 @@ final class ResultChapters {
   }
 
   /** All the figures if they are few; else those about the whole, or about the first pair. */
-  private Optional<Block> mainFigures(Contribution analysis, Findings found) {
+  private Optional<Block.Table> mainFigures(Contribution analysis, Findings found) {
     List<Result> whole =
         found.results().stream()
             .filter(
@@ -272,8 +282,7 @@ final class ResultChapters {
                         .toList()));
   }
 
-  /** Adds the working and the figures, and gives a cross-reference to their table. */
-  private Optional<Block.Span> appendices(Contribution analysis, Findings found) {
+  private void working(Contribution analysis, Findings found) {
     List<Result> results =
         found.toldInFull().stream().filter(result -> !told.contains(result)).toList();
     if (!results.isEmpty()) {
@@ -283,10 +292,6 @@ final class ResultChapters {
       working.topic(AnalysisSection.heading(outcome, result));
       AnalysisSection.working(outcome, result).forEach(working::add);
     }
-    return found.needsTable(analysis)
-        ? Optional.of(
-            list(listings, withoutIds(found.table(outcome, analysis)), "The study holds them all."))
-        : Optional.empty();
   }
 
   private static Block.Table withoutIds(Block.Table table) {

@@ -45,11 +45,7 @@ final class ReviewList {
     return Stream.of(
             new Block.Table(
                 "The review of " + name,
-                List.of(
-                    "Assumption or doubt",
-                    "State",
-                    "What depends on it",
-                    "Reason, by whom and when"),
+                List.of("Assumption or doubt", "State", "What depends on it", "Reason"),
                 rows),
             new Block.Table(
                 "What has changed since the reopened points of " + name + " were justified",

@@ -99,8 +99,7 @@ final class Sections {
 
   Block architecture(ProtectionSystem system) {
     return new Block.Figure(
-        "The architecture of " + Labels.name(system),
-        ArrangedDiagram.orAutomatic(system, outcome, reportedOnExport -> {}));
+        "The architecture of " + Labels.name(system), ArrangedDiagram.forPaper(system, outcome));
   }
 
   List<Block> inputs() {
@@ -185,8 +184,7 @@ final class Sections {
         scope instanceof Study
             ? "Assumptions behind the study's other figures"
             : "Assumptions behind the figures for " + Labels.name(scope) + " that are not claimed";
-    return new Block.Table(
-        caption, List.of("What is assumed", "State", "Reason, by whom and when"), rows);
+    return new Block.Table(caption, List.of("What is assumed", "State", "Reason"), rows);
   }
 
   List<Block> argument() {
