@@ -35,6 +35,7 @@
         <command commandId="org.divcase.ui.openInSirius" label="Review Table" mnemonic="v"><parameter name="kind" value="ASSUMPTIONS"/></command>
         <command commandId="org.divcase.ui.openInSirius" label="Subsystem Table" mnemonic="S"><parameter name="kind" value="SUBSYSTEMS"/></command>
         <command commandId="org.divcase.ui.openInSirius" label="Demand Matrix" mnemonic="D"><parameter name="kind" value="MATRIX"/></command>
+        <command commandId="org.divcase.ui.openInSirius" label="Event and Function Table" mnemonic="E"><parameter name="kind" value="EVENTS"/></command>
         <command commandId="org.divcase.ui.openInSirius" label="Process Diagram" mnemonic="P"><parameter name="kind" value="PROCESSES"/></command>
         <command commandId="org.divcase.ui.openInSirius" label="Result Table" mnemonic="R"><parameter name="kind" value="RESULTS"/></command>
       </menu>

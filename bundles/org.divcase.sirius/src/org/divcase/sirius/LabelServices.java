@@ -8,6 +8,7 @@ import org.divcase.analysis.StoredResults;
 import org.divcase.analysis.Verdict;
 import org.divcase.diagram.Summaries;
 import org.divcase.diagram.TextLabels;
+import org.divcase.diagram.architecture.Sheet;
 import org.divcase.editing.Edits;
 import org.divcase.editing.LiveStudy;
 import org.divcase.model.Labels;
@@ -17,10 +18,12 @@ import org.divcase.model.study.Annotation;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
 import org.divcase.model.study.Voter;
 import org.divcase.model.study.VoterInput;
 import org.eclipse.emf.common.util.Diagnostic;
@@ -123,7 +126,7 @@ public final class LabelServices {
 
   public boolean holdsSubsystems(EObject any) {
     return Studies.enclosing(any, Train.class)
-        .filter(train -> Wiring.original(train) == train)
+        .filter(train -> Wiring.original(train) == train && train.getKind() == TrainKind.SOFTWARE)
         .isPresent();
   }
 
@@ -159,10 +162,17 @@ public final class LabelServices {
     return Wiring.fedBy(input);
   }
 
-  /** The system, for a top voter or for a train of a system that has no voters. */
+  /** The system, where the report's diagram too has an arrow to it. */
   public List<ProtectionSystem> fedSystem(VoterInput input) {
     return Studies.enclosing(input, ProtectionSystem.class).stream()
-        .filter(system -> system.getVoters().isEmpty() || Wiring.topVoters(system).contains(input))
+        .filter(system -> Sheet.feeding(system).contains(input))
+        .toList();
+  }
+
+  public List<SafetyFunction> performed(VoterInput input) {
+    return Studies.enclosing(input, ProtectionSystem.class).stream()
+        .flatMap(system -> system.getFunctions().stream())
+        .filter(function -> function.getPerformedBy().contains(input))
         .toList();
   }
 

@@ -10,12 +10,16 @@ import org.divcase.editing.LiveStudy;
 import org.divcase.editing.Voting;
 import org.divcase.model.Fields;
 import org.divcase.model.Studies;
+import org.divcase.model.Wiring;
+import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
+import org.divcase.model.study.TrainKind;
 import org.divcase.model.study.VoterInput;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -41,12 +45,37 @@ public final class ToolServices {
 
   /** The place is the system, or the train or voter that is to feed the new voter. */
   public EObject addVoter(EObject place) {
-    ProtectionSystem system = Studies.enclosing(place, ProtectionSystem.class).orElseThrow();
-    return edit(place, () -> Voting.addVoter(system, box(place)));
+    return edit(place, () -> Voting.addVoter(system(place), box(place)));
   }
 
   public EObject addDemand(EObject place) {
     return add(place, ProtectionSystem.class, StudyPackage.Literals.PROTECTION_SYSTEM__DEMANDS);
+  }
+
+  public EObject addFunction(EObject place) {
+    return add(place, ProtectionSystem.class, StudyPackage.Literals.PROTECTION_SYSTEM__FUNCTIONS);
+  }
+
+  /**
+   * Outside a plant it would be a demand, and what is typed for its frequency would be its share.
+   */
+  public EObject addEvent(EObject place) {
+    return Wiring.isPlant(system(place))
+        ? addDemand(place)
+        : edit(
+            place,
+            () -> {
+              throw new IllegalArgumentException(
+                  "add a function first, which makes this system a plant");
+            });
+  }
+
+  public EObject addHardware(EObject place) {
+    return edit(place, () -> Edits.addStage(system(place), TrainKind.HARDWARE));
+  }
+
+  public EObject addOperator(EObject place) {
+    return edit(place, () -> Edits.addStage(system(place), TrainKind.OPERATOR));
   }
 
   public EObject addSubsystem(EObject place) {
@@ -65,8 +94,19 @@ public final class ToolServices {
     return canFeed(source) && canConnect(box(source), target);
   }
 
-  public EObject input(EObject source, EObject target) {
-    return connect(box(source), target);
+  /** In a plant, an arrow from an event to a whole train says that it is required. */
+  public boolean canNeed(EObject source, EObject target) {
+    return (source instanceof Demand || source instanceof SafetyFunction)
+        && (target instanceof Subsystem || target instanceof Train && !isEvent(source))
+        && canConnect(source, target);
+  }
+
+  public boolean canRequire(EObject source, EObject target) {
+    return isEvent(source) && canConnect(source, box(target));
+  }
+
+  public EObject connectBoxes(EObject source, EObject target) {
+    return connect(box(source), box(target));
   }
 
   public boolean canConnect(EObject source, EObject target) {
@@ -95,7 +135,7 @@ public final class ToolServices {
         () -> Connections.disconnect(source, shown(Slot.TARGET_NODE.one(arrow).orElseThrow())));
   }
 
-  /** A cell of the matrix: any text makes the need, and none, 0 or - takes it away. */
+  /** A cell of a cross table: any text makes the connection, and none, 0 or - takes it away. */
   public EObject setNeed(EObject demand, EObject subsystem, @Nullable String typed) {
     boolean needed = typed != null && !typed.strip().matches("|0|-");
     return needed
@@ -148,6 +188,14 @@ public final class ToolServices {
   private static EObject edit(EObject object, Runnable edit) {
     LiveStudy.of(object).edit(object, edit);
     return object;
+  }
+
+  private static boolean isEvent(EObject any) {
+    return any instanceof Demand demand && Wiring.isPlant(demand.getSystem());
+  }
+
+  private static ProtectionSystem system(EObject place) {
+    return Studies.enclosing(place, ProtectionSystem.class).orElseThrow();
   }
 
   /** A click on a subsystem's row is also one on its train. */

@@ -39,7 +39,9 @@ class ViewpointRulesTest {
           CONTAINERS,
           "edgeMappings",
           "edgeMappings",
-          "mapping|lineMapping",
+          "mapping",
+          LINES + "|ownedColumnMappings",
+          "lineMapping",
           LINES,
           "columnMapping",
           "ownedColumnMappings");

@@ -4,7 +4,9 @@ import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,13 +39,15 @@ final class Aird {
    * @param shown all that it has, subsystems included
    * @param boxes a width or height is -1 where Sirius chose it
    * @param routes by the source and the target
+   * @param notes the text of what the user has written on it
    */
   record Diagram(
       String study,
       String system,
       Set<String> shown,
       Map<String, Rectangle> boxes,
-      Map<List<String>, Bendpoints> routes) {}
+      Map<List<String>, Bendpoints> routes,
+      List<String> notes) {}
 
   private record Tag(String name, Map<String, String> attributes, List<Tag> children) {
     String get(String attribute) {
@@ -102,7 +106,8 @@ final class Aird {
             fragment(target),
             new HashSet<>(),
             new HashMap<>(),
-            new HashMap<>());
+            new HashMap<>(),
+            new ArrayList<>());
     Tag content = byId.get(fragment(descriptor.get("repPath")));
     if (content != null) {
       content.all("ownedAnnotationEntries").stream()
@@ -113,6 +118,13 @@ final class Aird {
   }
 
   private void fill(Diagram diagram, Tag notation) {
+    Deque<Tag> views = new ArrayDeque<>(notation.all("children"));
+    for (Tag view = views.poll(); view != null; view = views.poll()) {
+      views.addAll(view.all("children"));
+      if (view.get("type").matches("Note|Text") && !view.get("description").isBlank()) {
+        diagram.notes.add(view.get("description"));
+      }
+    }
     for (Tag node : notation.all("children")) {
       Tag box = byId.get(node.get("element"));
       // The note with the bounds is also about the system.
@@ -167,8 +179,21 @@ final class Aird {
     /** Everything else is styles and tables, which make up most of a file. */
     private static final Set<String> KEPT =
         Set.of(
-            "uid", "xmi:id", "href", "repPath", "element", "source", "target", "id", "points", "x",
-            "y", "width", "height");
+            "uid",
+            "xmi:id",
+            "href",
+            "repPath",
+            "element",
+            "source",
+            "target",
+            "id",
+            "points",
+            "x",
+            "y",
+            "width",
+            "height",
+            "type",
+            "description");
 
     private static final int MOST_TAGS = 1_000_000;
 

@@ -31,6 +31,12 @@ public final class ArrangedDiagram {
   /** On a page, text would be too small to read beyond this, unless the system itself is larger. */
   private static final int WIDEST = 2400;
 
+  /** The same in a document, where it shares a page with text. */
+  private static final int WIDEST_ON_PAPER = 1400;
+
+  /** For an automatic diagram beyond this size, those limits grow in proportion. */
+  private static final int LARGE = 1200;
+
   private final ProtectionSystem system;
   private final DiagramLabels labels;
   private final Boxes inside;
@@ -53,6 +59,7 @@ public final class ArrangedDiagram {
       ProtectionSystem system, Outcome outcome, Consumer<String> warnings) {
     return or(
         Architecture.of(system, Optional.of(outcome), View.whole(system)),
+        WIDEST,
         system,
         outcome,
         warnings);
@@ -60,11 +67,22 @@ public final class ArrangedDiagram {
 
   /** The same for a page, on which a large automatic diagram leaves out all but the structure. */
   public static Picture forPaper(ProtectionSystem system, Outcome outcome) {
-    return or(Architecture.forPaper(system, outcome), system, outcome, givenOnExport -> {});
+    return forPaper(system, outcome, givenOnExport -> {});
+  }
+
+  private static Picture forPaper(
+      ProtectionSystem system, Outcome outcome, Consumer<String> warnings) {
+    return or(Architecture.forPaper(system, outcome), WIDEST_ON_PAPER, system, outcome, warnings);
   }
 
   private static Picture or(
-      Picture automatic, ProtectionSystem system, Outcome outcome, Consumer<String> warnings) {
+      Picture automatic,
+      int widest,
+      ProtectionSystem system,
+      Outcome outcome,
+      Consumer<String> warnings) {
+    double limit =
+        Math.max(widest, (double) widest / LARGE * Math.max(automatic.width(), automatic.height()));
     List<String> damage = new ArrayList<>();
     for (Path file : files(outcome.folder())) {
       try {
@@ -72,7 +90,16 @@ public final class ArrangedDiagram {
             Aird.read(file).stream().filter(each -> shows(each, system, outcome)).findFirst();
         if (found.isPresent()) {
           damage.clear();
-          return new ArrangedDiagram(system, outcome, file).picture(found.get(), automatic);
+          for (String note : found.get().notes()) {
+            warnings.accept(
+                file
+                    + ": the note '"
+                    + Labels.excerpt(note)
+                    + "' is left out of the diagram of "
+                    + Labels.describe(system)
+                    + "; put it in an element's description to have it in the report");
+          }
+          return new ArrangedDiagram(system, outcome, file).picture(found.get(), limit);
         }
       } catch (BadInputException e) {
         damage.add(e.getMessage());
@@ -88,10 +115,10 @@ public final class ArrangedDiagram {
     return automatic;
   }
 
-  /** Gives the warning for each system whose arrangement cannot be used. */
+  /** Gives the warning for each system whose arrangement a document cannot show. */
   public static void warn(Outcome outcome, Consumer<String> warnings) {
     if (!files(outcome.folder()).isEmpty()) {
-      outcome.study().getSystems().forEach(system -> orAutomatic(system, outcome, warnings));
+      outcome.study().getSystems().forEach(system -> forPaper(system, outcome, warnings));
     }
   }
 
@@ -115,7 +142,7 @@ public final class ArrangedDiagram {
             || diagram.study().equals(URI.decode(own.getURI().lastSegment())));
   }
 
-  private Picture picture(Aird.Diagram diagram, Picture automatic) {
+  private Picture picture(Aird.Diagram diagram, double limit) {
     List<Element> elements = new ArrayList<>(system.getDemands());
     elements.addAll(Sheet.boxesOf(system));
     for (Element element : elements) {
@@ -154,8 +181,7 @@ public final class ArrangedDiagram {
               + " finds no way between the boxes");
     }
     Picture drawn = new Architecture(system, labels, sheet, inside::card);
-    if (Math.max(drawn.width(), drawn.height())
-        > Math.max(WIDEST, 2 * Math.max(automatic.width(), automatic.height()))) {
+    if (Math.max(drawn.width(), drawn.height()) > limit) {
       throw unusable("the diagram is spread too wide to be read on a page");
     }
     return drawn;
@@ -184,10 +210,13 @@ public final class ArrangedDiagram {
 
   private List<Sheet.Arrow> arrows() {
     List<Sheet.Arrow> arrows = Sheet.arrowsOf(system);
-    if (system.getDemands().stream().mapToInt(demand -> demand.getNeeds().size()).sum()
+    if (system.getDemands().stream()
+            .mapToInt(demand -> demand.getNeeds().size() + demand.getRequires().size())
+            .sum()
         <= ArchitecturePainter.MOST_NEEDS_DRAWN) {
       for (Demand demand : system.getDemands()) {
         demand.getNeeds().forEach(needed -> arrows.add(new Sheet.Arrow(demand, needed)));
+        demand.getRequires().forEach(defence -> arrows.add(new Sheet.Arrow(demand, defence)));
       }
     }
     return arrows;

@@ -54,14 +54,10 @@ public final class Sheet {
     List<Arrow> arrows = new ArrayList<>();
     List<VoterInput> inputs = new ArrayList<>(system.getTrains());
     inputs.addAll(system.getVoters());
-    List<Voter> top = Wiring.topVoters(system);
-    boolean direct =
-        system.getFunctions().isEmpty()
-            || system.getDemands().stream()
-                .anyMatch(event -> event.getRequires().isEmpty() && event.getFrequency() != null);
+    List<? extends VoterInput> last = feeding(system);
     for (VoterInput input : inputs) {
       Wiring.fedBy(input).forEach(voter -> arrows.add(new Arrow(input, voter)));
-      if (direct && (system.getVoters().isEmpty() || top.contains(input))) {
+      if (last.contains(input)) {
         arrows.add(new Arrow(input, system));
       }
     }
@@ -73,6 +69,18 @@ public final class Sheet {
           .forEach(process -> arrows.add(new Arrow(process, train)));
     }
     return arrows;
+  }
+
+  /**
+   * What has an arrow to the system's box. In a plant, only an event that names nothing needs one.
+   */
+  public static List<? extends VoterInput> feeding(ProtectionSystem system) {
+    if (!system.getFunctions().isEmpty()
+        && system.getDemands().stream()
+            .noneMatch(event -> event.getRequires().isEmpty() && event.getFrequency() != null)) {
+      return List.of();
+    }
+    return system.getVoters().isEmpty() ? system.getTrains() : Wiring.topVoters(system);
   }
 
   public void put(Element element, Rectangle box) {
@@ -125,7 +133,27 @@ public final class Sheet {
     placed.removeAll(homeless);
     for (Element element : homeless) {
       boxes.get(element).setLocation(home(element, placed));
+      if (element instanceof Voter voter && !voter.getInputs().isEmpty()) {
+        makeRoom(boxes.get(voter), placed);
+      }
       placed.add(element);
+    }
+  }
+
+  /** Moves the verdict, and all that stands with or beyond it, right of a voter that feeds it. */
+  private void makeRoom(Rectangle voter, List<Element> placed) {
+    for (Rectangle verdict :
+        around(placed.stream().filter(ProtectionSystem.class::isInstance)).stream().toList()) {
+      int shift = voter.x + voter.width + COLUMN_SPACING - verdict.x;
+      List<Element> later =
+          placed.stream()
+              .filter(
+                  other ->
+                      !(other instanceof VoterInput) && boxes.get(other).x >= verdict.x - SPACING)
+              .toList();
+      if (shift > 0 && verdict.x + verdict.width > voter.x) {
+        later.forEach(other -> boxes.get(other).x += shift);
+      }
     }
   }
 

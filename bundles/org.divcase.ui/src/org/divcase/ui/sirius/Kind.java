@@ -13,6 +13,7 @@ enum Kind {
   ASSUMPTIONS("review"),
   SUBSYSTEMS("subsystems"),
   MATRIX("matrix"),
+  EVENTS("events"),
   PROCESSES("processes"),
   RESULTS("results");
 
