@@ -84,6 +84,18 @@ class PlantAdviceTest extends Reviewed {
   }
 
   @Test
+  void itNeverRecommendsThatAnEventBecomeMoreFrequent() throws IOException {
+    load(
+        "system,vote,target / P,1oo2,4e-4",
+        PAIR,
+        "demand,frequency,not_credited / Fire,1, / Flood,1,B");
+    Run.assertHolds(
+        advice(),
+        "The smallest change that meets it is to lower",
+        "Met when raised to this. No improvement");
+  }
+
+  @Test
   void theTestPlanSaysWhichTrainNeedsFewest() throws IOException {
     load("system,vote,target / S,1oo2,1e-5", "train,pfd1,theta_hi / A,0.01,0.04 / B,0.01,0.02");
     Map<String, Double> advised = Run.values("advise", study());

@@ -220,6 +220,26 @@ class PlantTest extends Reviewed {
   }
 
   @Test
+  void allThatASampleMayHaveMissedCountsAgainstEachEvent() throws IOException {
+    table(
+        "results.csv",
+        "version,demand,result"
+            + IntStream.range(0, 4000)
+                .mapToObj(i -> " / V" + i % 4 + ",D" + i / 4 + (i == 0 ? ",fail" : ",pass"))
+                .collect(Collectors.joining()));
+    Map<String, Double> values =
+        analysed(
+            SYSTEM,
+            "population,results,confidence,represents / Trial,results.csv,0.9,these versions",
+            "process,population / Q,Trial",
+            "train,process / A,Q",
+            EVENTS);
+    assertTrue(values.get("Q p_untested") > 0);
+    Run.assertClose(
+        (values.get("A pfd1") + values.get("Q p_untested")) / 0.2, values.get("Flood event.bound"));
+  }
+
+  @Test
   void aFigureBelowTheProcesssOwnEvidenceIsAContradiction() throws IOException {
     load(
         SYSTEM,

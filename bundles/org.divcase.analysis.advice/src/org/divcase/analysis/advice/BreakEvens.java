@@ -85,11 +85,16 @@ final class BreakEvens {
     }
   }
 
-  /** A worse figure that lowers the bound: it says only that the easy demands are harder. */
+  /**
+   * A worse figure that lowers the bound: it says only that the easy demands are harder, or the
+   * easy events more frequent.
+   */
   private boolean flatters(Move move) {
     return !met
         && move.rises()
-        && !(move.input().owner() instanceof Demand && move.input().train().isEmpty());
+        && !(move.input().owner() instanceof Demand
+            && move.input().train().isEmpty()
+            && out.plant().isEmpty());
   }
 
   /** Whether the target is met just below the break-even value. */
@@ -128,7 +133,12 @@ final class BreakEvens {
         shown(move),
         meaning
             + (continuous ? "" : " The claim jumps here.")
-            + (flatters(move) ? " No improvement: it only narrows the worst case." : ""));
+            + (flatters(move)
+                ? " No improvement: it only "
+                    + (out.plant().isPresent()
+                        ? "gives this event more weight in the mean."
+                        : "narrows the worst case.")
+                : ""));
   }
 
   private List<String> none(Response response) {
