@@ -84,21 +84,19 @@ public final class Designs implements Analysis {
             rows.stream()
                 .map(row -> columns.stream().map(column -> row.getOrDefault(column, NONE)).toList())
                 .toList()));
-    List<String> remarks = new ArrayList<>();
     if (columns.contains("Band")) {
-      remarks.add(
-          "The band is the low-demand range of IEC 61508 that the figure falls in. It is not a SIL claim, which also needs the hardware, the architecture and systematic capability.");
-    }
-    if (rows.size() == 1) {
-      remarks.add(
-          "To compare another design, duplicate the system and change its vote or processes.");
-    }
-    if (!remarks.isEmpty()) {
       run.exhibit(
           run.study(),
           new Note(
-              new Caption("bands", columns.contains("Band") ? "Bands" : "Other designs", ""),
-              String.join(" ", remarks)));
+              new Caption("bands", "Bands", ""),
+              "The band is the low-demand range of IEC 61508 that the figure falls in. It is not a SIL claim, which also needs the hardware, the architecture and systematic capability."));
+    }
+    if (rows.size() == 1) {
+      run.exhibit(
+          run.study(),
+          new Note(
+              new Caption("other-designs", "Other designs", "", Caption.Role.HINT),
+              "To compare another design, duplicate the system and change its vote or processes."));
     }
   }
 
