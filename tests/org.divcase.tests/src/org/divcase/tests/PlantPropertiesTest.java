@@ -33,6 +33,7 @@ import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 
 /** What must hold of any plant, on seeded random ones. */
@@ -159,6 +160,50 @@ class PlantPropertiesTest extends Scratch {
       }
     }
     assertTrue(raised > 100, "only " + raised + " figures mattered");
+  }
+
+  @Test
+  void noChangeThatLowersTheFrequencyLeavesAReviewedPlantGreen() {
+    int lowered = 0;
+    for (int seed = 500; seed < 504; seed++) {
+      RandomPlant random = new RandomPlant(seed);
+      random.system.setTargetFrequency(Frequency.parse("100"));
+      random.system.setClaimLimit(1e-4);
+      Reviewed.settle(random.study, folder);
+      assertEquals(
+          Verdict.Status.MET, Verdict.all(analyses.run(random.study, folder)).get(0).status());
+      double before = frequency(random.study);
+      List<EObject> owners = Studies.inputs(random.study);
+      for (int at = 0; at < owners.size(); at++) {
+        for (EStructuralFeature input : Labels.inputs(owners.get(at).eClass())) {
+          if (!owners.get(at).eIsSet(input)
+              || input.getEType().getInstanceClass() == String.class) {
+            continue;
+          }
+          Study copy = Studies.copyInputs(random.study);
+          EObject owner = Studies.inputs(copy).get(at);
+          Object old = owner.eGet(input);
+          if (old instanceof List<?> many) {
+            many.remove(0);
+          } else if (old instanceof Frequency often) {
+            owner.eSet(input, new Frequency(often.amount() / 3, often.unit()));
+          } else {
+            owner.eSet(
+                input,
+                old instanceof Double number
+                    ? Double.valueOf(number / 3)
+                    : input.getDefaultValue());
+          }
+          if (frequency(copy) < before * (1 - ROUNDING)) {
+            lowered++;
+            assertTrue(
+                Verdict.all(analyses.run(copy, folder)).get(0).status() != Verdict.Status.MET,
+                "seed " + seed + ": " + input.getName() + " of " + Labels.describe(owner));
+          }
+        }
+      }
+    }
+    assertTrue(lowered > 40, "only " + lowered + " changes lowered the frequency");
   }
 
   @Test
