@@ -37,7 +37,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -76,7 +75,7 @@ final class RowTable<T> extends Composite {
     Table table = viewer.getTable();
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(table);
     help = Widgets.paragraph(this, about);
-    ((GridData) help.getLayoutData()).exclude = about.isEmpty();
+    Widgets.show(help, !about.isEmpty());
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     viewer.setUseHashlookup(true);
