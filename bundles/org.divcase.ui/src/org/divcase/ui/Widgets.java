@@ -30,7 +30,6 @@ import org.eclipse.swt.widgets.Label;
 
 /** Icons, colours and pictures for SWT. */
 public final class Widgets {
-  private static final int LEAST_COLUMN = 18;
 
   private Widgets() {}
 
@@ -137,7 +136,7 @@ public final class Widgets {
    * Widths for columns that want these: the narrow get what they want, and the others share the
    * rest.
    */
-  public static int[] share(int[] wanted, int room) {
+  public static int[] share(int[] wanted, int room, int least) {
     int[] widths = new int[wanted.length];
     int left = room;
     int waiting = wanted.length;
@@ -146,7 +145,7 @@ public final class Widgets {
             .boxed()
             .sorted(Comparator.comparing(c -> wanted[c]))
             .toList()) {
-      widths[i] = Math.min(wanted[i], Math.max(LEAST_COLUMN, left / waiting--));
+      widths[i] = Math.min(wanted[i], Math.max(least, left / waiting--));
       left -= widths[i];
     }
     return widths;

@@ -77,7 +77,7 @@ public final class Architecture implements Picture {
   /**
    * The whole system if a page can show it legibly, and else its trains, votes and functions alone.
    */
-  static Architecture forPaper(ProtectionSystem system, Outcome outcome) {
+  public static Architecture forPaper(ProtectionSystem system, Outcome outcome) {
     if (View.size(system) <= MOST_ON_PAPER) {
       Architecture whole = of(system, Optional.of(outcome), View.whole(system));
       if (Math.max(whole.width(), whole.height()) <= PAPER) {

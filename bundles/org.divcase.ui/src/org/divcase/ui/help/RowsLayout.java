@@ -63,7 +63,7 @@ final class RowsLayout extends Layout {
             Math.max(wanted[i % columns], cells[i].computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4);
       }
     }
-    int[] widths = Widgets.share(wanted, room);
+    int[] widths = Widgets.share(wanted, room, 3 * PageView.PAD);
     widths[columns - 1] += Math.max(0, room - IntStream.of(widths).sum());
     return widths;
   }

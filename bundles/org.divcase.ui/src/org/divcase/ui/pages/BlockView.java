@@ -202,8 +202,10 @@ final class BlockView {
       table(table);
     } else if (block instanceof Block.Figure figure) {
       space();
-      bold(figure.caption());
-      newLine();
+      if (!oneLine(figure.caption()).isEmpty()) {
+        bold(figure.caption());
+        newLine();
+      }
       Image image = Objects.requireNonNull(shown.drawings().get(figure)).image();
       images.put(content.length(), image);
       bold("\uFFFC").metrics =
@@ -225,7 +227,7 @@ final class BlockView {
         IntStream.range(0, table.columns().size())
             .map(column -> wanted(gc, rows, column))
             .toArray();
-    int[] widths = Widgets.share(wanted, room() - GAP * (wanted.length - 1));
+    int[] widths = Widgets.share(wanted, room() - GAP * (wanted.length - 1), GAP);
     int[] stops = new int[Math.max(1, widths.length - 1)];
     for (int i = 0; i < widths.length - 1; i++) {
       stops[i] = (i == 0 ? 0 : stops[i - 1]) + widths[i] + GAP;

@@ -5,13 +5,19 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.divcase.analysis.ClaimInput;
 import org.divcase.analysis.Judging;
+import org.divcase.analysis.Outcome;
 import org.divcase.analysis.ReviewPoint;
 import org.divcase.editing.Edits;
 import org.divcase.evidence.document.Block;
+import org.divcase.model.Fields;
+import org.divcase.model.Labels;
+import org.divcase.model.seal.Topic;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.commands.CommandSet;
@@ -22,6 +28,7 @@ import org.divcase.ui.editor.Page;
 import org.divcase.ui.session.Session;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -138,7 +145,7 @@ final class JudgementForm extends Composite {
   void show(Optional<ReviewPoint> point, boolean isCurrent) {
     shown = point;
     current = isCurrent;
-    view.show(point.map(JudgementForm::blocks).orElse(List.of()));
+    view.show(point.map(this::blocks).orElse(List.of()));
     String earlier = point.map(each -> oneLine(each.judgement().reason())).orElse("");
     String cited =
         point.flatMap(each -> each.judgement().entry()).map(Assumption::getReference).orElse("");
@@ -158,7 +165,7 @@ final class JudgementForm extends Composite {
     return text.replaceAll("\\R", " ");
   }
 
-  private static List<Block> blocks(ReviewPoint point) {
+  private List<Block> blocks(ReviewPoint point) {
     List<Block> blocks =
         new ArrayList<>(List.of(new Block.Paragraph(point.title(), point.message())));
     if (!point.judgement().reason().isBlank()) {
@@ -185,7 +192,30 @@ final class JudgementForm extends Composite {
           Block.Paragraph.of(
               "What it speaks of has changed since, but the study does not record how."));
     }
+    if (point.changes().isEmpty() && !point.isDoubt()) {
+      session.outcome().flatMap(outcome -> inputs(outcome, point)).ifPresent(blocks::add);
+    }
     return blocks;
+  }
+
+  /** The stated inputs that an assumption speaks of, which is what its judge must look at. */
+  private static Optional<Block> inputs(Outcome outcome, ReviewPoint point) {
+    Set<EStructuralFeature> spokenOf = Topic.of(point.id()).features();
+    List<List<String>> rows =
+        ClaimInput.of(outcome, point.system()).stream()
+            .filter(input -> spokenOf.contains(input.feature()))
+            .map(
+                input ->
+                    List.of(
+                        Labels.sentence(Labels.describe(input.element())),
+                        input.label(),
+                        Fields.format(input.owner(), input.feature()),
+                        orDash(input.source().orElse(""))))
+            .toList();
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Block.Table("", List.of("What it speaks of", "Input", "Value", "Source"), rows));
   }
 
   private static String orDash(String value) {

@@ -12,6 +12,8 @@ import org.divcase.analysis.Verdict;
 import org.divcase.analysis.exhibit.Exhibit;
 import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.plant.PlantTables;
+import org.divcase.diagram.architecture.Architecture;
+import org.divcase.diagram.architecture.View;
 import org.divcase.evidence.document.AnalysisSection;
 import org.divcase.evidence.document.Block;
 import org.divcase.model.Labels;
@@ -29,6 +31,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class OverviewPage extends TextPage {
   private static final int MOST_DRIVERS = 4;
   private static final int MOST_PROBLEMS = 30;
+  private static final int MOST_DRAWN = 40;
 
   /** The ids of the tables that rank what makes the claim. */
   private static final Set<String> DRIVERS = Set.of(PlantTables.EVENTS, "sensitivity");
@@ -57,7 +60,7 @@ public final class OverviewPage extends TextPage {
         .toList();
   }
 
-  /** They stand last. */
+  /** They stand last, where a sound study has its picture. */
   public void showWarnings() {
     view.scrollToEnd();
   }
@@ -95,7 +98,13 @@ public final class OverviewPage extends TextPage {
                     () -> session.element(each.system().getId()).ifPresent(session::select))));
       }
     }
+    int before = blocks.size();
     addProblems(blocks);
+    verdict()
+        .map(Verdict::system)
+        .filter(system -> blocks.size() == before && View.size(system) <= MOST_DRAWN)
+        .ifPresent(
+            system -> blocks.add(new Block.Figure("", Architecture.forPaper(system, outcome))));
     return blocks;
   }
 
@@ -105,7 +114,9 @@ public final class OverviewPage extends TextPage {
     if (!addRanking(outcome, verdict, blocks)) {
       session
           .fullOutcome()
-          .ifPresent(full -> addRanking(full, Verdict.of(full, verdict.system()), blocks));
+          .ifPresentOrElse(
+              full -> addRanking(full, Verdict.of(full, verdict.system()), blocks),
+              () -> blocks.add(Block.Paragraph.of(session.waiting())));
     }
   }
 

@@ -1,6 +1,9 @@
 package org.divcase.ui.pages;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -48,6 +51,10 @@ import org.eclipse.swt.widgets.Text;
  */
 @NonNullByDefault({})
 final class RowTable<T> extends Composite {
+  private static final int LEAST_COLUMN = 56;
+  private static final int ROWS_MEASURED = 60;
+
+  private final Map<Column<T>, Integer> needs = new HashMap<>();
   private final Session session;
   private final Class<T> type;
   private final List<Column<T>> columns;
@@ -171,6 +178,7 @@ final class RowTable<T> extends Composite {
       viewer.cancelEditing();
       rows = List.copyOf(newRows);
       viewer.setInput(rows);
+      fitColumns();
     } else {
       // Virtual rows that are not in view are filled when they are next shown.
       viewer.getTable().clearAll();
@@ -231,26 +239,43 @@ final class RowTable<T> extends Composite {
     }
   }
 
-  /** Each column is at least as wide as its header; the rest is shared by weight. */
+  /**
+   * Each column gets what its header and its first cells need, as far as there is room, and the
+   * rest is shared by weight. What a column needs never falls, so that the columns stay still.
+   */
   private void fitColumns() {
     Table table = viewer.getTable();
     GC gc = new GC(table);
-    gc.setFont(title.getFont());
-    int[] least =
-        columns.stream()
-            .mapToInt(
-                column ->
-                    hidden.contains(column)
-                        ? 0
-                        : Math.max(column.weight() * 7, gc.textExtent(column.title()).x + 16))
-            .toArray();
+    int[] least = new int[columns.size()];
+    int[] more = new int[columns.size()];
+    for (int i = 0; i < least.length; i++) {
+      Column<T> column = columns.get(i);
+      if (!hidden.contains(column)) {
+        gc.setFont(title.getFont());
+        least[i] = Math.max(LEAST_COLUMN, gc.textExtent(column.title()).x + 16);
+        gc.setFont(table.getFont());
+        String longest =
+            rows.stream()
+                .limit(ROWS_MEASURED)
+                .map(row -> whole(column, row))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        int needed =
+            needs.merge(
+                column, Math.max(column.weight() * 4, gc.stringExtent(longest).x + 20), Math::max);
+        more[i] = Math.max(0, needed - least[i]);
+      }
+    }
     gc.dispose();
-    int spare = Math.max(0, table.getClientArea().width - IntStream.of(least).sum() - 4);
+    int room = Math.max(0, table.getClientArea().width - IntStream.of(least).sum() - 4);
+    int[] given = Widgets.share(more, room, 0);
+    int spare = room - IntStream.of(given).sum();
     int weights = columns().stream().mapToInt(Column::weight).sum();
     for (int i = 0; i < least.length; i++) {
       table
           .getColumn(i)
-          .setWidth(least[i] == 0 ? 0 : least[i] + spare * columns.get(i).weight() / weights);
+          .setWidth(
+              least[i] == 0 ? 0 : least[i] + given[i] + spare * columns.get(i).weight() / weights);
     }
   }
 

@@ -87,8 +87,9 @@ final class SourcesPage extends Page {
             .toList();
     long lacking = rows.stream().filter(row -> row.source().isEmpty()).count();
     table.show(
-        "Inputs under the claim: "
+        "The claim rests on "
             + rows.size()
+            + (rows.size() == 1 ? " input" : " inputs")
             + (lacking == 0 ? ", each with a source" : ", " + lacking + " without a source"),
         rows);
   }

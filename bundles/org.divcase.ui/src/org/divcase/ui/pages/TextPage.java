@@ -53,7 +53,7 @@ public abstract class TextPage extends Page {
   final void show(List<Block> blocks) {
     asked = Optional.empty();
     drawn = true;
-    view.show(blocks);
+    view.show(Findings.of(() -> blocks, view.room(), Widgets.palette(this)));
   }
 
   /**
