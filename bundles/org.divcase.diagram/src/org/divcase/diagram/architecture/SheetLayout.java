@@ -109,7 +109,13 @@ final class SheetLayout {
             : 0;
     int above = (processes.size() + 1) / 2;
     add(side, processes.subList(0, above));
-    add(0, all(Demand.class));
+    // Where arrows show what events require, those stand beside their functions.
+    boolean required =
+        sheet.arrows().stream()
+            .anyMatch(
+                arrow ->
+                    arrow.source() instanceof Demand && arrow.target() instanceof SafetyFunction);
+    add(required ? 4 : 0, all(Demand.class));
     for (Train original : trains.stream().map(Wiring::original).distinct().toList()) {
       stack(1, trains.stream().filter(train -> Wiring.original(train) == original).toList());
     }

@@ -103,7 +103,7 @@ final class JudgementForm extends Composite {
     reject = commands.button(this, "Reject", PageCommand.REJECT);
     withdraw = commands.button(this, "Withdraw", PageCommand.WITHDRAW);
     reason.addListener(SWT.Modify, event -> enable());
-    reason.addListener(SWT.KeyDown, event -> shown.ifPresent(begun));
+    reason.addListener(SWT.KeyDown, event -> shown.filter(point -> current).ifPresent(begun));
     reason.addListener(
         SWT.DefaultSelection,
         event -> {
@@ -237,6 +237,7 @@ final class JudgementForm extends Composite {
   }
 
   private void enable() {
+    reason.setEditable(canJudge());
     confirm.setEnabled(canConfirm());
     justify.setEnabled(canJudge() && !canConfirm());
     reject.setEnabled(canJudge());

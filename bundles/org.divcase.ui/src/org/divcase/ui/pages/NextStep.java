@@ -35,13 +35,16 @@ public record NextStep(String words, Consumer<Stages> go) {
               .orElse(on("Trains", "give each train its pfd1, or what is known of its θ."));
       case NO_TARGET -> building(verdict.system()).orElseGet(() -> target(verdict.system()));
       case MISSED ->
-          new NextStep(
-              "read the advice on what would meet the target.",
-              stages ->
-                  stages.show(
-                      page ->
-                          page instanceof ResultsPage results
-                              && "advice".equals(results.analysis().id())));
+          building(verdict.system())
+              .filter(step -> verdict.claim().orElseThrow().value() >= 1)
+              .orElse(
+                  new NextStep(
+                      "read the advice on what would meet the target.",
+                      stages ->
+                          stages.show(
+                              page ->
+                                  page instanceof ResultsPage results
+                                      && "advice".equals(results.analysis().id()))));
       case PROVISIONAL ->
           verdict.openPoints().stream()
               // An input that is filled in later would reopen what has been judged.

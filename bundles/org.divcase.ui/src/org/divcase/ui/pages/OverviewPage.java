@@ -140,6 +140,10 @@ public final class OverviewPage extends TextPage {
           blocks.add(
               new Block.Table(
                   "", grid.columns(), grid.rows().stream().limit(MOST_DRIVERS).toList()));
+          if (outcome.exhibits(analysis, verdict.system()).stream()
+              .anyMatch(other -> "stopped".equals(other.caption().id()))) {
+            blocks.add(Block.Paragraph.of("* As far as the other inputs allow the change."));
+          }
           return true;
         }
       }
