@@ -219,7 +219,9 @@ final class Summary {
                     List.of(
                         "Chance of a miss",
                         Wording.value(chance),
-                        "The greatest chance that the one system that is built misses the target.")));
+                        chance.value() < 1
+                            ? "The greatest chance that the one system that is built misses the target."
+                            : "The method gives no limit on the chance that the one system that is built misses the target.")));
     return rows;
   }
 

@@ -78,7 +78,7 @@ final class WorkedClaim {
                         Labels.name(step.element()),
                         step.annotation().getTitle(),
                         Wording.value(step),
-                        derivation(step)))
+                        derivation(step) + operands(step)))
             .toList();
     if (!figures.isEmpty()) {
       draft.label(
@@ -179,7 +179,7 @@ final class WorkedClaim {
                     + Numbers.up(untested)
                     + " of demands that may be harder than any tested is added."
                 : "")
-            + " The bound is "
+            + " Rounded up, the bound is "
             + worked.bound().shown()
             + ".");
     Report.given(worked.proof()).ifPresent(proof -> draft.label("The proof", proof));
@@ -187,6 +187,13 @@ final class WorkedClaim {
 
   private void allowance(Result claim) {
     draft.label("The claim", claim.annotation().getFormula() + " = " + claim.shown() + ".");
+  }
+
+  /** The numbers of a figure that has no formula to show them, unless it is just one of them. */
+  private String operands(Result result) {
+    return result.annotation().getFormula() == null && result.annotation().getInputs().size() > 1
+        ? ": " + String.join(", ", Wording.inputs(outcome, result))
+        : "";
   }
 
   /** Its method, then its formula with the numbers, and for which logic. */
