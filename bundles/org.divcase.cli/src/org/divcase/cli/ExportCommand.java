@@ -111,6 +111,7 @@ final class ExportCommand extends Subcommand {
           "it adds a chapter to a new report; give -o a .docx, .pdf or .html file, and no --into");
     }
     StudyFile file = open(study);
+    chosen.prepare();
     Evidence evidence =
         new Evidence(
             analyse(

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.divcase.analysis.Verdict;
 import org.divcase.diagram.architecture.ArrangedDiagram;
+import org.divcase.diagram.picture.Fonts;
+import org.divcase.diagram.picture.Layers;
 import org.divcase.diagram.picture.Picture;
 import org.divcase.diagram.picture.PictureFiles;
 import org.divcase.evidence.argument.Argument;
@@ -91,6 +94,23 @@ public enum Format {
   /** Whether it tells of every analysis, those that run on request among them. */
   public boolean isReport() {
     return this == DOCX || this == PDF || this == HTML;
+  }
+
+  /** Starts to load the fonts and the libraries that draw, while the study is being analysed. */
+  public void prepare() {
+    if (isReport()) {
+      CompletableFuture.runAsync(
+          () -> {
+            Picture sample =
+                Picture.of(
+                    20, 20, (graphics, palette) -> Fonts.draw(graphics, Fonts.PLAIN, "θ", 0, 10));
+            PictureFiles.png(sample);
+            PictureFiles.svg(sample);
+            Layers layers = new Layers(1);
+            layers.link(layers.box(0, 1, 1), layers.box(1, 1, 1));
+            layers.arrange();
+          });
+    }
   }
 
   /** Writes the file whole, or not at all. */

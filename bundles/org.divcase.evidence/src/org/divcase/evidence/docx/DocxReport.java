@@ -51,6 +51,7 @@ public final class DocxReport {
     Inventory.clear(template);
     updateFieldsOnOpening(template);
     Filler filler = new Filler(evidence, template, warnings);
+    filler.drawAhead(evidence.report());
     if (Dom.all(layout, "footerReference").stream()
         .noneMatch(each -> "default".equals(each.getAttributeNS(Dom.W, "type")))) {
       addFooter(template, layout, filler, evidence);

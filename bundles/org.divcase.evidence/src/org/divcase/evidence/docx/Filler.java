@@ -2,15 +2,18 @@ package org.divcase.evidence.docx;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.divcase.diagram.picture.PictureFiles;
 import org.divcase.evidence.document.Block;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.evidence.document.Item;
@@ -44,6 +47,8 @@ public final class Filler {
   /** The controls that were made just now, and so need no refreshing. */
   private final Set<Element> inserted = new HashSet<>();
 
+  private final Map<Block.Figure, CompletableFuture<byte[]>> drawn = new IdentityHashMap<>();
+
   private int lastId = 7000;
 
   public Filler(Evidence evidence, WordPackage word, Consumer<String> warnings) {
@@ -55,6 +60,17 @@ public final class Filler {
     styles = new WordStyles(word);
     recorded = Inventory.recorded(word);
     noteTakenIds();
+  }
+
+  /** Draws these figures on another thread, one at a time, while the text is being written. */
+  void drawAhead(List<Block> blocks) {
+    CompletableFuture<byte[]> last = CompletableFuture.completedFuture(new byte[0]);
+    for (Block block : blocks) {
+      if (block instanceof Block.Figure figure) {
+        last = last.thenApplyAsync(earlier -> PictureFiles.png(figure.onPaper()));
+        drawn.put(figure, last);
+      }
+    }
   }
 
   /** Puts the item before this element of the part. */
@@ -272,7 +288,12 @@ public final class Filler {
       WordBlocks writer =
           new WordBlocks(
               styles,
-              png -> word.addImage(part, png),
+              figure ->
+                  word.addImage(
+                      part,
+                      drawn.containsKey(figure)
+                          ? drawn.get(figure).join()
+                          : PictureFiles.png(figure.onPaper())),
               this::nextId,
               width(at),
               evidence.isPartOfReport(item.key()) ? 0 : levelAbove(at) + 1 - top);

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.divcase.diagram.picture.Fonts;
 import org.divcase.diagram.picture.Palette;
 import org.divcase.diagram.picture.Picture;
-import org.divcase.diagram.picture.PictureFiles;
 import org.divcase.evidence.document.Block;
 import org.divcase.evidence.document.ColumnWidths;
 import org.divcase.evidence.xml.Xml;
@@ -31,7 +30,7 @@ final class WordBlocks {
   private static final int CELL_HALF_POINTS = 17;
 
   private final WordStyles styles;
-  private final Function<byte[], String> images;
+  private final Function<Block.Figure, String> images;
   private final IntSupplier ids;
   private final int width;
   private final int levelShift;
@@ -43,7 +42,7 @@ final class WordBlocks {
    */
   WordBlocks(
       WordStyles styles,
-      Function<byte[], String> images,
+      Function<Block.Figure, String> images,
       IntSupplier ids,
       int width,
       int levelShift) {
@@ -337,7 +336,7 @@ final class WordBlocks {
                     .add(Xml.of("pic:cNvPr", "id", id, "name", "Figure"), Xml.of("pic:cNvPicPr")),
                 Xml.of("pic:blipFill")
                     .add(
-                        Xml.of("a:blip", "r:embed", images.apply(PictureFiles.png(picture))),
+                        Xml.of("a:blip", "r:embed", images.apply(figure)),
                         Xml.of("a:stretch").add(Xml.of("a:fillRect"))),
                 Xml.of("pic:spPr")
                     .add(
