@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Progress;
 import org.divcase.analysis.Review;
@@ -22,6 +23,7 @@ import org.divcase.evidence.document.Changes;
 import org.divcase.evidence.document.Evidence;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an assessor can check from the exported pages and files alone. */
@@ -184,7 +186,7 @@ class AssessorTest extends Reviewed {
         List.of(List.of("Trip", "2.1e-4", "Target met", "1.6e-4", "Target met")),
         rows(changes, "What the changes did"));
     assertEquals(
-        List.of(List.of("0.02", "0.015", "Trip: 1.6e-4")),
+        List.of(List.of("0.02", "0.015", "Trip 1.6e-4")),
         rows(changes, "The inputs").stream().map(row -> row.subList(2, 5)).toList());
     assertEquals(
         List.of("Justified again"),
@@ -245,6 +247,33 @@ class AssessorTest extends Reviewed {
     for (String[] row : claims) {
       assertEquals(
           1, tops.get(row[1].replaceAll("\\W+", "_")) / Double.parseDouble(row[3]), 1e-5, row[1]);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "assumption,status,reason / no-shared-fault,rejected,Shared | false",
+        "demand,train,pfd / Turbine trip,Division 1,0.5 | false",
+        "assumption,status,reason / independent-development,rejected,One team | true",
+        "assumption,status,reason / fault-density,rejected,Other plant | true",
+        "demand,not_credited / Large leak,Division 1 | true",
+        "system,claim_limit / Plant protection,1e-4 | true",
+        "record,train,demand,kind,demands,failures / R,Division 1,Large leak,test,900000,0 / S,,Feed line break,test,900000,0 / T,Back-up 1,Turbine trip,service,40,1 | true"
+      })
+  void aPlantInAnyStateGivesAReportAndAWorkbookThatAgreeWithItsVerdict(String edit, boolean claimed)
+      throws IOException {
+    importFolder(PLANTS.resolve("reactor"));
+    load(edit);
+    assertEquals(claimed, verdict().status().hasClaim());
+    assertEquals(claimed, prose(report()).contains("The frequency: "));
+    assertEquals(claimed, exported("gsn2x").contains("gives unprotected events at most"));
+    Run.ok("export", study(), "-o", folder.resolve("out.xlsx"));
+    try (XSSFWorkbook book = WorkbookTest.open(folder.resolve("out.xlsx"))) {
+      assertEquals(claimed, book.getSheet("Events") != null);
+      assertEquals(
+          0, WorkbookTest.beside(book, "Summary", "Checks that fail", 1).getNumericCellValue());
     }
   }
 

@@ -151,6 +151,12 @@ class WorkbookTest extends Scratch {
                 "process,fault_density_min,fault_density_max,measure / P,1e-3,2e-3,io",
                 "train,process,pfd1_min,pfd1_max / A,P,0.02,0.03 / B,P,,"),
             List.of(
+                SIZES,
+                DEMANDS,
+                "process,fault_density,measure / P,1e-3,io",
+                "train,process,pfd1,theta_hi / A,P,, / B,P,, / C,,1e-3,0.01",
+                "system,vote / S,2oo3"),
+            List.of(
                 "system,vote / S,2oo4",
                 "train,pfd1,theta_lo,theta_hi,p_faulty / A,2e-9,1e-9,9e-9,1e-8 / B,3e-9,0,5e-9,1e-8 / C,4e-9,,,1e-8 / D,,1e-9,2e-9,1e-8"))) {
       analysed(tables.toArray(String[]::new));

@@ -5,16 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.divcase.analysis.ClaimChange;
 import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Result;
 import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
-import org.divcase.model.Numbers;
 import org.divcase.model.study.Population;
 import org.divcase.model.study.Seal;
 
@@ -68,12 +68,27 @@ public final class Changes {
                         claim(now, change.after()),
                         status(change.after())))
             .toList());
+    StudyDiff diff = new StudyDiff(older, now);
+    Function<Optional<Result>, String> shown = claim -> claim.map(Result::shown).orElse("–");
+    table(
+        draft,
+        "The events and functions whose claims changed",
+        "",
+        List.of("Event or function", "Claim then", "Claim now"),
+        diff.parts().stream()
+            .map(
+                part ->
+                    List.of(
+                        Labels.sentence(part.element()),
+                        shown.apply(part.before()),
+                        shown.apply(part.after())))
+            .toList());
     table(
         draft,
         "The inputs that changed",
         "No input has changed.",
         List.of("Element", "Input", "Then", "Now", "Claim with this change alone"),
-        new StudyDiff(older, now).changes().stream().map(Changes::row).toList());
+        diff.changes().stream().map(Changes::row).toList());
     table(
         draft,
         "The judgements that were made, made again or reopened",
@@ -85,7 +100,7 @@ public final class Changes {
   private static void table(
       Draft draft, String caption, String ifEmpty, List<String> columns, List<List<String>> rows) {
     if (rows.isEmpty()) {
-      draft.say(ifEmpty);
+      Report.given(ifEmpty).ifPresent(draft::say);
     } else {
       draft.place(
           new Block.Table(
@@ -119,9 +134,7 @@ public final class Changes {
         change.input(),
         ReviewList.orDash(change.before()),
         ReviewList.orDash(change.after()),
-        change.alone().entrySet().stream()
-            .map(claim -> claim.getKey() + ": " + Numbers.up(claim.getValue()))
-            .collect(Collectors.joining("; ")));
+        change.aloneShown());
   }
 
   private static List<List<String>> judgements(ClaimChange change) {

@@ -229,7 +229,7 @@ public final class PdfReport {
       label = "";
     }
     int spaces =
-        label.isEmpty() ? 0 : (int) Math.ceil(width / PdfPages.width("\u00A0", false, BODY) + 0.6);
+        label.isEmpty() ? 0 : (int) Math.ceil(width / PdfPages.width("\u00A0", false, BODY) + 0.95);
     Deque<Block.Span> references = new ArrayDeque<>();
     StringBuilder text = new StringBuilder("\u00A0".repeat(spaces));
     for (Block.Span span : paragraph.spans()) {

@@ -213,7 +213,8 @@ final class SystemCells {
   private void addDemands() {
     page.title("Demands");
     List<String> header = new ArrayList<>(List.of("Demand", "Probability min", "Probability max"));
-    for (Train train : software) {
+    List<Train> listed = software.stream().filter(this::variesByDemand).toList();
+    for (Train train : listed) {
       Stream.of("Size in ", "Least θ for ", "θ for ")
           .forEach(title -> header.add(title + Labels.name(train)));
       demandColumns.put(
@@ -227,10 +228,21 @@ final class SystemCells {
               .input(Optional.ofNullable(demand.getProbabilityMin()).or(() -> value).orElse(0.0)));
       greatestShare.add(
           page.input(Optional.ofNullable(demand.getProbabilityMax()).or(() -> value).orElse(1.0)));
-      software.forEach(train -> addDifficulty(demand, train));
+      listed.forEach(train -> addDifficulty(demand, train));
     }
     require("SUM(" + Formula.range(leastShare) + ")", "1");
     require("1", "SUM(" + Formula.range(greatestShare) + ")");
+  }
+
+  /** A train that has only figures of its own is needed by every demand, at those figures. */
+  private boolean variesByDemand(Train train) {
+    return !train.getSubsystems().isEmpty()
+        || system.getDemands().stream()
+            .flatMap(demand -> demand.getDifficulties().stream())
+            .anyMatch(stated -> stated.getTrain() == train)
+        || outcome.find(system, Quantities.BOUND_PREFIX + "demands").isPresent()
+        || outcome.results(train).stream()
+            .anyMatch(figure -> figure.origin().rule() == Rule.EXTREME_DEMAND);
   }
 
   private void addDifficulty(Demand demand, Train train) {
