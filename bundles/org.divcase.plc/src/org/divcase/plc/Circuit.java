@@ -4,13 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.divcase.model.io.BadInputException;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -23,18 +24,28 @@ public final class Circuit {
   private final List<Variable> variables = new ArrayList<>();
   private final Map<String, Variable> roots = new HashMap<>();
   private final Map<Remark, Node> remarks = new LinkedHashMap<>();
-  private final List<Copy> copies = new ArrayList<>();
-  private final Node everywhere = new Node(0, Node.Kind.WIRE, "");
   private final Map<Variable, Node> inputs = new LinkedHashMap<>();
-  private final String place = "";
+  private final Set<Variable> offered = new LinkedHashSet<>();
+  private final Deque<Task> pending = new ArrayDeque<>();
+  private final Node everywhere;
+  private final Copies copies;
+  private final Overlaps overlaps = new Overlaps();
+  private final Pointers pointers;
+  private final Deque<Idle> idleLogic = new ArrayDeque<>();
+  private Predicate<Variable> bundles = input -> false;
+  private Site site = Site.NONE;
   private @Nullable Node idle;
   private boolean anythingWritten;
 
-  private record Copy(Variable source, Variable target) {}
+  private record Task(Site site, Runnable work) {}
+
+  private record Idle(String what, Runnable reading) {}
 
   Circuit(String file) {
     this.file = file;
-    nodes.add(everywhere);
+    everywhere = junction();
+    copies = new Copies(this);
+    pointers = new Pointers(this);
   }
 
   /** Names ignore case. */
@@ -42,62 +53,91 @@ public final class Circuit {
     return name.toUpperCase(Locale.ROOT);
   }
 
+  /** Says where the logic stands that is added next. */
+  public void at(Site next) {
+    site = next;
+  }
+
+  public Site site() {
+    return site;
+  }
+
   public Node add(Node.Kind kind, Node... sources) {
-    if (nodes.size() == MAX_NODES) {
-      throw refusal(
-          "",
-          "its logic has more than "
-              + MAX_NODES
-              + " elements and connections; export only the programs of this train");
-    }
-    Node node = new Node(nodes.size(), kind, place).from(sources);
-    nodes.add(node);
-    return node;
-  }
-
-  /**
-   * Reads logic that never runs. It counts for nothing, but every cone that it would feed gets a
-   * remark, since someone may have switched off protection.
-   */
-  public void idle(String what, Runnable reading) {
-    Node remark = remark(Remark.Kind.GAP, what + ", but would feed an output");
-    idle = remark;
-    try {
-      reading.run();
-    } catch (BadInputException e) {
-      remarkOnAll(Remark.Kind.GAP, what + ", and is too damaged to tell what it would feed");
-    } finally {
-      idle = null;
-    }
-  }
-
-  Optional<Node> idle() {
-    return Optional.ofNullable(idle);
-  }
-
-  /** The node that counts the variable as a physical input. */
-  Node input(Variable variable) {
-    return inputs.computeIfAbsent(variable, key -> add(Node.Kind.IO).doing("input"));
-  }
-
-  Map<Variable, Node> inputs() {
-    return inputs;
+    return (idle == null ? node(kind, site) : junction()).from(sources);
   }
 
   public Node wire(Node... sources) {
     return add(Node.Kind.WIRE, sources);
   }
 
-  /** The variable of this name at the top of the project. */
+  /** A wire that stands in no one place. */
+  public Node junction() {
+    return wireAt(Site.NONE);
+  }
+
+  /** A wire that stands in this place. */
+  public Node wireAt(Site where) {
+    return node(Node.Kind.WIRE, where);
+  }
+
+  private Node node(Node.Kind kind, Site where) {
+    if (nodes.size() >= MAX_NODES) {
+      throw refusal(
+          "",
+          "its logic has more than "
+              + MAX_NODES
+              + " elements and connections; export only the programs of this train");
+    }
+    Node node = new Node(nodes.size(), kind, where);
+    nodes.add(node);
+    return node;
+  }
+
+  /** The variable of this name at the top of the project, which has no type until it is given. */
   public Variable global(String name) {
-    return roots.computeIfAbsent(key(name), key -> variable(null, name));
+    return roots.computeIfAbsent(key(name), key -> variable(name, DataType.UNKNOWN));
+  }
+
+  /** A new variable that is part of no other, whatever its name. */
+  public Variable variable(String name, DataType type) {
+    return variable(null, name, type);
+  }
+
+  Variable variable(@Nullable Variable whole, String step, DataType type) {
+    Variable variable = new Variable(this, whole, step, type);
+    variables.add(variable);
+    return variable;
+  }
+
+  /** Says that the project declares the variable as an output, though it has no address. */
+  public void offer(Variable output) {
+    offered.add(output);
+  }
+
+  /** Says which inputs of no known type may each be several points. */
+  public void bundles(Predicate<Variable> test) {
+    bundles = test;
+  }
+
+  /** Whether one input may really be a word or a table of them. */
+  public boolean mayHoldSeveralInputs(Variable input) {
+    return input.type() instanceof DataType.Simple simple
+        ? simple.isBitString()
+        : !(input.type() instanceof DataType.Opaque) || bundles.test(input);
   }
 
   /**
    * A node that brings a remark to every cone that holds it. It is shared, so give it no sources.
    */
   public Node remark(Remark.Kind kind, String text) {
-    return remarks.computeIfAbsent(new Remark(kind, text), remark -> wire());
+    return idle != null
+        ? junction()
+        : remarks.computeIfAbsent(new Remark(kind, text), remark -> junction());
+  }
+
+  /** The remark that a cone may be too large, because of the logic that is being added. */
+  public Node guess(String what) {
+    return remark(Remark.Kind.GUESS, site + ": " + what);
   }
 
   /** Makes a remark about the whole project. */
@@ -110,17 +150,57 @@ public final class Circuit {
     return add(Node.Kind.UNREAD, remark(Remark.Kind.UNREAD, text));
   }
 
+  /** Says that this logic may affect every output. */
+  public void governAll(Node logic) {
+    everywhere.from(idle().orElse(logic));
+  }
+
   /** Says that nothing limits which variables this logic writes. */
   public void mayWriteAnything(Node logic) {
-    everywhere.from(idle().orElse(logic));
+    governAll(logic);
     anythingWritten |= idle == null;
   }
 
-  /** Says that one variable is copied whole to another, as a word of inputs is to a buffer. */
-  public void copy(Variable source, Variable target) {
-    if (idle == null) {
-      copies.add(new Copy(source, target));
-    }
+  public Copies copies() {
+    return copies;
+  }
+
+  public Overlaps overlaps() {
+    return overlaps;
+  }
+
+  public Pointers pointers() {
+    return pointers;
+  }
+
+  /** Queues work, so that long chains of calls or copies need no deep stack. */
+  public void later(Runnable work) {
+    pending.add(new Task(site, work));
+  }
+
+  /** Does all the work that is queued. */
+  public void settle() {
+    do {
+      while (!pending.isEmpty()) {
+        Task task = pending.remove();
+        site = task.site();
+        task.work().run();
+      }
+    } while (pointers.settleOne());
+    site = Site.NONE;
+  }
+
+  /**
+   * Reads logic that never runs, after all that does. It counts for nothing, but every cone that it
+   * would feed gets a remark, since someone may have switched off protection.
+   */
+  public void idle(String what, Runnable reading) {
+    idleLogic.add(new Idle(what, reading));
+  }
+
+  /** Whether the logic that is being added never runs. */
+  public boolean isIdle() {
+    return idle != null;
   }
 
   /** The refusal of the project for a fault at this place, which may be empty. */
@@ -128,62 +208,67 @@ public final class Circuit {
     return new BadInputException(where.isEmpty() ? file : file + ", " + where, cause);
   }
 
-  Variable variable(@Nullable Variable whole, String step) {
-    Variable variable = new Variable(this, whole, step);
-    variables.add(variable);
-    return variable;
-  }
-
-  /** Finds the inputs that the logic does not read by their addresses. */
-  void finish() {
-    Map<Variable, List<Variable>> targets = new HashMap<>();
-    copies.forEach(
-        copy ->
-            targets.computeIfAbsent(copy.source(), key -> new ArrayList<>()).add(copy.target()));
-    List<Variable> read =
-        variables.stream().filter(v -> v.role() == Variable.Role.INPUT && v.isRead()).toList();
-    read.forEach(input -> unpack(input, targets));
-    if (read.isEmpty()) {
-      Node guess =
-          remark(
-              Remark.Kind.GUESS,
-              "no input has an address, so each variable that is read but never written counts as an input");
-      variables.stream()
-          .filter(
-              v ->
-                  v.role() == Variable.Role.INTERNAL && v.isNamed() && v.isRead() && !v.isWritten())
-          .forEach(v -> v.read().from(input(v).from(guess)));
-    }
-  }
-
-  /** Each part that is read from a copy of a word of inputs is an input of its own. */
-  private void unpack(Variable input, Map<Variable, List<Variable>> targets) {
-    Set<Variable> seen = new HashSet<>(Set.of(input));
-    Deque<Copy> open = new ArrayDeque<>(List.of(new Copy(input, input)));
-    while (!open.isEmpty()) {
-      Copy copy = open.remove();
-      targets.getOrDefault(copy.target(), List.of()).stream()
-          .filter(seen::add)
-          .forEach(next -> open.add(new Copy(copy.source(), next)));
-      if (copy.target().role() == Variable.Role.INPUT) {
-        continue;
-      }
-      for (Variable part : List.copyOf(copy.target().members())) {
-        if (seen.add(part)) {
-          Variable point = copy.source().member(part.step());
-          open.add(new Copy(point, part));
-          if (part.isRead()) {
-            part.read()
-                .from(
-                    point.read(),
-                    remark(
-                        Remark.Kind.GUESS,
-                        input.address()
-                            + " is copied whole, so it and each part that is read from the copy count as inputs"));
+  /** Ends the reading, after which it is known which variables are written. */
+  void finishLogic() {
+    settle();
+    pointers.finish();
+    settle();
+    overlaps.each(
+        (one, other, smaller, sure) -> {
+          if (other.isWrittenItself()) {
+            one.overwritten();
           }
-        }
+        });
+    while (!idleLogic.isEmpty()) {
+      Idle next = idleLogic.remove();
+      idle = remark(Remark.Kind.GAP, next.what() + ", but would feed an output");
+      try {
+        next.reading().run();
+        settle();
+        idle = null;
+      } catch (BadInputException e) {
+        idle = null;
+        pending.clear();
+        remarkOnAll(Remark.Kind.GAP, next.what() + ", and what it would feed cannot be told");
       }
     }
+  }
+
+  /** Completes the cones, once the outputs have been read. */
+  void finishCones() {
+    settle();
+    Inputs.count(this);
+    overlaps.each(
+        (one, other, smaller, sure) -> {
+          Node writers = other.writers().orElseThrow();
+          if (one.isRead() && !writers.sources().isEmpty()) {
+            one.read().from(writers);
+            if (!sure) {
+              one.read().from(remark(Remark.Kind.GUESS, mayOverlap(one, other)));
+            }
+          }
+        });
+  }
+
+  private static String mayOverlap(Variable one, Variable other) {
+    return one.address() + " and " + other.address() + " are taken to share memory";
+  }
+
+  Optional<Node> idle() {
+    return Optional.ofNullable(idle);
+  }
+
+  /** The node that counts the variable as a physical input. */
+  Node input(Variable variable) {
+    return inputs.computeIfAbsent(variable, key -> node(Node.Kind.IO, Site.NONE).doing("input"));
+  }
+
+  Map<Variable, Node> inputs() {
+    return inputs;
+  }
+
+  Set<Variable> offered() {
+    return offered;
   }
 
   List<Node> nodes() {

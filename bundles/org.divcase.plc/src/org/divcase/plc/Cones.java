@@ -20,6 +20,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * the cones.
  */
 final class Cones {
+  private static final int LINES = Node.Kind.values().length;
+
   private final int[] order;
   private final int[] low;
   private final int[] nextSource;
@@ -82,7 +84,8 @@ final class Cones {
                             new Size(
                                 count[Node.Kind.IO.ordinal()],
                                 count[Node.Kind.GATE.ordinal()],
-                                count[Node.Kind.COIL.ordinal()])))));
+                                count[Node.Kind.COIL.ordinal()],
+                                count[LINES])))));
     parts.sort(Comparator.comparing(Measurement.Part::outputs, Cones::compare));
     return parts;
   }
@@ -145,10 +148,10 @@ final class Cones {
       for (Node source : sources(node)) {
         feeds[source.index()] = union(feeds[source.index()], outputs);
       }
-      if (node.kind() != Node.Kind.WIRE) {
-        counts
-            .computeIfAbsent(outputs, key -> new int[Node.Kind.values().length])[
-            node.kind().ordinal()]++;
+      if (node.kind() != Node.Kind.WIRE || node.isStatement()) {
+        int[] count = counts.computeIfAbsent(outputs, key -> new int[LINES + 1]);
+        count[node.kind().ordinal()]++;
+        count[LINES] += node.isStatement() ? 1 : 0;
       }
     }
   }

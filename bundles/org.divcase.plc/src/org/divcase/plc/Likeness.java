@@ -1,5 +1,6 @@
 package org.divcase.plc;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -48,6 +49,20 @@ public record Likeness(
         one.parts().stream()
             .filter(part -> own.byPart.getOrDefault(part.outputs(), new Tally()).share() >= MOST)
             .toList());
+  }
+
+  /** What it means, for the user. */
+  public String sentence(Path other) {
+    return same
+        ? other + " has the same logic, whatever its names"
+        : Math.round(100 * share)
+            + "% of this logic has the same structure as some in "
+            + other
+            + (!alike
+                ? ", which is too little to suggest a copy"
+                : outputs.isEmpty()
+                    ? ", which suggests a copy"
+                    : ", which suggests a copy; it is most of the logic of " + Prose.some(outputs));
   }
 
   /** Some elements, and how many of them the other project has too. */

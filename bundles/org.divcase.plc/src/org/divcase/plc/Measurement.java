@@ -3,8 +3,10 @@ package org.divcase.plc;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The sizes of one PLC project.
@@ -13,7 +15,7 @@ import java.util.Optional;
  * @param sha256 of those files as they were read
  * @param chosen the outputs that the user named, if any
  * @param parts the classes of elements that feed the same outputs
- * @param inputs the physical inputs that can change an output
+ * @param inputs the physical inputs that have a name or can change an output
  * @param remarks the gravest first
  */
 public record Measurement(
@@ -59,6 +61,34 @@ public record Measurement(
   public List<Input> inputsOf(Output output) {
     int place = outputs.indexOf(output);
     return inputs.stream().filter(input -> input.outputs().get(place)).toList();
+  }
+
+  /** Whether any cone of known size holds structured text. */
+  public boolean hasText() {
+    return parts.stream()
+        .anyMatch(part -> part.size().filter(size -> size.lines() > 0).isPresent());
+  }
+
+  /** Whether no cone holds logic that is drawn, so that lines measure all of it. */
+  public boolean isAllText() {
+    return hasText() && !structure.isDrawn();
+  }
+
+  /** The same measurement, with more notes. */
+  public Measurement noting(List<String> notes) {
+    return new Measurement(
+        file,
+        files,
+        sha256,
+        chosen,
+        outputs,
+        parts,
+        inputs,
+        structure,
+        Stream.concat(
+                notes.stream().map(note -> new Remark(Remark.Kind.NOTE, note)), remarks.stream())
+            .sorted(Comparator.comparing(Remark::kind))
+            .toList());
   }
 
   /** The remarks, with a count in place of the rest where a kind has many. */

@@ -20,16 +20,17 @@ public final class Node {
 
   private final int index;
   private final Kind kind;
-  private final String place;
+  private final Site site;
   private final List<Node> sources = new ArrayList<>(2);
   private String operation = "";
   private boolean fixed;
   private boolean entry;
+  private boolean statement;
 
-  Node(int index, Kind kind, String place) {
+  Node(int index, Kind kind, Site site) {
     this.index = index;
     this.kind = kind;
-    this.place = place;
+    this.site = site;
   }
 
   /** Makes these affect this node, which it gives. */
@@ -56,6 +57,12 @@ public final class Node {
     return this;
   }
 
+  /** Says that it stands for a statement of text, which counts as a line. */
+  public Node statement() {
+    statement = site.line() > 0;
+    return this;
+  }
+
   int index() {
     return index;
   }
@@ -64,8 +71,12 @@ public final class Node {
     return kind;
   }
 
-  String place() {
-    return place;
+  Site site() {
+    return site;
+  }
+
+  boolean isStatement() {
+    return statement;
   }
 
   String operation() {

@@ -28,10 +28,10 @@ public final class Prose {
   /** The name of the language that a project abbreviates so. */
   public static String language(String abbreviation) {
     return switch (abbreviation) {
-      case "ST" -> "structured text";
       case "IL" -> "instruction list";
       case "SFC" -> "sequential function chart";
-      case "FBD" -> "function block diagram";
+      case "CFC" -> "continuous function chart";
+      case "NWL" -> "ladder or function block diagram";
       default -> "the language '" + Labels.excerpt(abbreviation) + "'";
     };
   }

@@ -20,6 +20,7 @@ public final class Structure {
   private static final int TELLING = 4;
 
   private final List<Element> elements = new ArrayList<>();
+  private final boolean drawn;
   private long whole;
 
   /** One element that is not too simple, with the outputs that it feeds. */
@@ -27,6 +28,14 @@ public final class Structure {
 
   Structure(List<Node> nodes, Cones cones) {
     List<Node> held = nodes.stream().filter(cones::holds).toList();
+    drawn =
+        held.stream()
+            .anyMatch(
+                node ->
+                    node.kind() != Node.Kind.IO
+                        && node.site().line() == 0
+                        && !node.site().equals(Site.NONE)
+                        && !node.operation().isEmpty());
     List<Node> operations = held.stream().filter(node -> !node.operation().isEmpty()).toList();
     List<Node> wires = wiresAfterTheirSources(held, nodes.size());
     long[] shape = new long[nodes.size()];
@@ -100,6 +109,11 @@ public final class Structure {
       next[node.index()] = 0;
       path.push(node);
     }
+  }
+
+  /** Whether any of the logic is drawn, and not written as text. */
+  boolean isDrawn() {
+    return drawn;
   }
 
   List<Element> elements() {

@@ -33,6 +33,10 @@ class L5xTest extends Plc {
         "XIC(I0)OTE(A[1,3].3);XIC(I1)OTE(A[1,3].4);XIC(A[1, 3].3)OTE(Q0);NEQ(A[1,3],0)OTE(Q1); | Q0 2 0 2, Q1 3 1 3",
         "XIC(I0)TON(T,?,?)OTE(Q1);XIC(I1)MOVE(5,T.PRE);XIC(T.DN)OTE(Q0); | Q0 3 2 1, Q1 2 0 1",
         "XIC(I0)CPT(N,ABS(I1) * 1.0e-3 + 16#FF);CMP(N MOD 2 > I2)OTE(Q0); | Q0 4 2 1",
+        "MOV(Local:1:I.Data,W);XIC(W.0)XIC(W.1)XIC(W.2)OTE(Q0); | Q0 4 1 1",
+        "MEQ(Local:7:I.Data,16#0103,0)OTE(Q0); | Q0 4 1 1",
+        "XIC(I0)ADD(I1,1,N);SUB(I2,1,K);XIC(I3)MOV(I4,L);XIC(S:Z)OTE(Q0); | Q0 4 2 1",
+        "[XIC(I0)TND(),XIC(I1)OTE(Q0)]; | Q0 3 1 1",
         "XIC(I0)NOT(I1,N);XIC(N.0)OTE(Q0); | Q0 3 0 1",
         "XIC(I0)JMP(Skip);XIC(I1)OTE(Q0);LBL(Skip)XIC(I2)OTE(Q1); | Q0 3 1 1, Q1 2 0 1",
         "XIC(I0)MCR();XIC(I1)OTE(Q0);MCR();XIC(I2)OTE(Q1); | Q0 3 1 1, Q1 2 0 1",
@@ -50,7 +54,8 @@ class L5xTest extends Plc {
         "XIC(I0)OTE(A[0]);XIC(I1)OTE(A[1]);MOV(I2,N);XIC(A[N])OTE(Q0); | Q0 4 1 3",
         "XIC(I0)COP(B[0],A[0],8);XIC(I1)OTE(B[5].0);XIC(A[5].0)OTE(Q0); | Q0 3 1 2",
         "XIC(I0)BSL(A[0],C,I1,64);XIC(A[1].3)OTE(Q0); | Q0 3 1 1",
-        "MOV(Local:1:I.Data,W);XIC(W.0)XIC(W.1)XIC(W.2)OTE(Q0); | Q0 5 1 1"
+        "NEQ(Local:1:I.Data,0)OTE(Q0); | Q0 12 1 1",
+        "XIC(I0)ADD(I1,1,N);XIC(I2)SUB(I3,1,K);XIC(S:Z)OTE(Q0); | Q0 5 2 1"
       })
   void aGuessMakesTheConeLargerAndIsReported(String rungs, String expected) throws IOException {
     assertEquals(expected, sizes(ladder(rungs)));
@@ -111,7 +116,7 @@ class L5xTest extends Plc {
             "",
             "",
             main
-                + "<Routine Name='Other' Type='ST'><STContent><Line>IF M THEN N := I0; // Q0 := 1;</Line><Line>Q2 [:=] 1; END_IF;</Line></STContent></Routine>");
+                + "<Routine Name='Other' Type='ST'><STContent><Line>IF M THEN N := I0; // Q0 := 1;</Line><Line>Q2 [:=] 1; END_FI;</Line></STContent></Routine>");
     assertEquals("Q0 2 0 2, Q1 unknown, Q2 unknown", sizes(text));
     assertEquals(
         Map.of("Q0 size.io", 2.0, "Q0 size.gates", 0.0, "Q0 size.coils", 2.0),
@@ -123,7 +128,7 @@ class L5xTest extends Plc {
                 "",
                 "",
                 main
-                    + "<Routine Name='Other' Type='FBD'><FBDContent><Sheet><IRef Operand='M'/><ORef Operand='N'/></Sheet></FBDContent></Routine>")));
+                    + "<Routine Name='Other' Type='FBD'><FBDContent><Sheet><Block ID='0' Type='New'/><ORef ID='1' Operand='N'/><Wire FromID='0' ToID='1'/></Sheet></FBDContent></Routine>")));
     assertEquals(
         "Q0 unknown, Q1 unknown",
         sizes(

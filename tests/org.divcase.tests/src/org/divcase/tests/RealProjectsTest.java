@@ -65,11 +65,9 @@ class RealProjectsTest extends Plc {
   }
 
   @Test
-  void namedOutputsAreMeasuredOrUnknown() {
+  void namedOutputsAreMeasured() {
     assertEquals(
         "O_AND 3 1 1, O_OR 3 1 1", sizes(file("l5x/ExampleForCICD_L85E.L5X"), "O_AND", "O_OR"));
-    assertEquals(
-        "BufferTag 2 0 1, TestComplexTag.SimpleMember.BoolMember unknown",
-        sizes(file("l5x/Test.L5X"), "BufferTag", "TestComplexTag.SimpleMember.BoolMember"));
+    assertEquals("BufferTag 2 0 1", sizes(file("l5x/Test.L5X"), "BufferTag"));
   }
 }

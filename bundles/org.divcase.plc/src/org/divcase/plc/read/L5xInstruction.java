@@ -10,52 +10,92 @@ import org.divcase.plc.Node;
  *
  * @param kind what it counts as
  * @param tests whether it changes the rung's condition for what follows
- * @param uses a letter for each operand: r is read, w is written, b is both, and - is neither. The
- *     last letter holds for any further operands. "last" reads all but the last, which it writes.
+ * @param arithmetic whether it sets the status flags
+ * @param uses a letter for each operand: r is read, w is written, b is both, and - is neither. A
+ *     capital does so from the operand to the end of its tag. s is a setting, which is read if it
+ *     is a tag, and x is a setting or else as B. The last letter holds for any further operands.
+ *     "last" reads all but the last, which it writes.
  */
-record L5xInstruction(Node.Kind kind, boolean tests, String uses) {
-  /** What is assumed of an instruction that is not listed. */
-  static final L5xInstruction ANY = new L5xInstruction(Node.Kind.GATE, true, "b");
-
+record L5xInstruction(Node.Kind kind, boolean tests, boolean arithmetic, String uses) {
   private static final String LAST = "last";
   private static final Map<String, L5xInstruction> KNOWN = new HashMap<>();
 
   static {
-    add("XIC XIO", Node.Kind.WIRE, true, "r");
-    add("OTE OTL OTU", Node.Kind.COIL, false, "w");
-    add("NOT", Node.Kind.WIRE, false, LAST);
-    add("NOP UID UIE", Node.Kind.WIRE, false, "-");
-    add(
-        "EQU EQ NEQ NE GRT GT GEQ GE LES LT LEQ LE LIM LIMIT MEQ CMP ISINF ISNAN AFI",
-        Node.Kind.GATE,
-        true,
-        "r");
-    add("ONS", Node.Kind.GATE, true, "b");
-    add("DTR", Node.Kind.GATE, true, "rrb");
-    gates("MOV MOVE MVM CLR SWPB ADD SUB MUL DIV MOD SQR SQRT NEG ABS AND OR XOR SIZE", LAST);
-    gates("SIN COS TAN ASN ASIN ACS ACOS ATN ATAN LN LOG XPY EXPT DEG RAD TRN TRUNC", LAST);
-    gates(
-        "TOD TO_BCD FRD BCD_TO CONCAT MID DELETE INSERT FIND DTOS STOD RTOS STOR UPPER LOWER",
-        LAST);
-    gates("CPT", "wr");
+    add("XIC XIO", new L5xInstruction(Node.Kind.WIRE, true, false, "r"));
+    add("OTE OTL OTU", new L5xInstruction(Node.Kind.COIL, false, false, "w"));
+    add("NOT", new L5xInstruction(Node.Kind.WIRE, false, true, LAST));
+    add("NOP UID UIE LBL", new L5xInstruction(Node.Kind.WIRE, false, false, "-"));
+    tests("EQU EQ NEQ NE GRT GT GEQ GE LES LT LEQ LE LIM LIMIT MEQ ISINF ISNAN AFI", "r");
+    add("CMP", new L5xInstruction(Node.Kind.GATE, true, true, "r"));
+    tests("ONS", "b");
+    tests("DTR", "rrb");
+    tests("SQI", "Rrrbr");
+    arithmetic("MOV MOVE MVM CLR ADD SUB MUL DIV MOD SQR SQRT NEG ABS AND OR XOR XPY EXPT", LAST);
+    arithmetic("SIN COS TAN ASN ASIN ACS ACOS ATN ATAN ATAN2 LN LOG DEG RAD TRN TRUNC", LAST);
+    arithmetic("TOD TO_BCD FRD BCD_TO STOD STOR", LAST);
+    arithmetic("CPT", "wr");
+    arithmetic("FAL", "brrswr");
+    arithmetic("FSC", "brrsr");
+    arithmetic("AVE STD", "Rrwbr");
+    arithmetic("SRT", "Brbr");
+    gates("CONCAT MID DELETE INSERT FIND DTOS RTOS UPPER LOWER", LAST);
+    gates("SWPB", "rsw");
+    gates("SIZE", "-rw");
     gates("BTD", "rrwr");
-    gates("COP CPS FLL", "rwr");
-    gates("TON TOF RTO CTU CTD MSG", "br");
+    gates("TON TOF RTO CTU CTD ALMA ALMD", "br");
     gates("RES", "w");
     gates("OSR OSF", "bw");
-    gates("GSV", "---w");
-    gates("SSV", "---r");
     gates("IOT", "r");
-    gates("PID", "brrwr");
+    gates("PID", "brrbbr");
+    gates("BSL BSR", "Bbr");
+    gates("FFL LFL", "rBbr");
+    gates("FFU LFU", "Bwbr");
+    gates("SQL", "Brbr");
+    gates("SQO", "Rrbbr");
+    gates("FBC", "RRBbrrbr");
+    gates("DDT", "RBBbrrbr");
+    gates("ABL ACB", "rbr");
+    gates("ACL", "s");
+    gates("AHL", "rrrbr");
+    gates("ARD ARL", "rwbr");
+    gates("AWA AWT", "rrbr");
+    gates("PCMD POVR", "bsw");
+    gates("PATT PDET PCLF", "bw");
+    gates("PSC PFL PPD PRNP", "r");
+    gates("PXRQ", "bsB");
+
+    // Safety instructions keep all their results in their own tag.
+    gates("DCS DCST DCSTL DCSTM DCSRT DCM DCA DCAF SMAT THRS THRSE TSAM TSSM FSBM CROUT", "bs");
+    gates("DIN RIN ESTOP ENPEN LC FPMS ROUT CBCM CBIM CBSSM CPM CSM EPMS AVC MVC MMVC", "bs");
+
+    // So do those of process control, drives and block diagrams.
+    gates("TONR TOFR RTOR CTUD OSRI OSFI BTDT MVMT SETD RESD DFF JKFF BAND BOR BXOR BNOT", "b");
+    gates("ALM SCL PIDE RMPS POSP SRTP LDLG FGEN TOT DEDT D2SD D3SD IMC CC MMC PMUL SCRV PI", "b");
+    gates("INTG SOC UPDN HPF LPF NTCH LDL2 DERV ESEL HLL MUX RLIM SEL SSUM SNEG MAVE MSTD", "b");
+    gates("MAXC MINC", "b");
+
+    // The roles of a motion instruction's operands are not listed.
+    gates(
+        "MSO MSF MASD MASR MDO MDF MDS MAFR MAS MAH MAJ MAM MAG MCD MRP MCCP MAPC MATC MCSV", "x");
+    gates("MDAC MGS MGSD MGSR MGSP MAW MDW MAR MDR MAOC MDOC MAAT MRAT MAHD MRHD MCS MCLM", "x");
+    gates("MCCM MCCD MCT MCTP MCSD MCSR MDCC", "x");
   }
 
   private static void gates(String names, String uses) {
-    add(names, Node.Kind.GATE, false, uses);
+    add(names, new L5xInstruction(Node.Kind.GATE, false, false, uses));
   }
 
-  private static void add(String names, Node.Kind kind, boolean tests, String uses) {
+  private static void tests(String names, String uses) {
+    add(names, new L5xInstruction(Node.Kind.GATE, true, false, uses));
+  }
+
+  private static void arithmetic(String names, String uses) {
+    add(names, new L5xInstruction(Node.Kind.GATE, false, true, uses));
+  }
+
+  private static void add(String names, L5xInstruction instruction) {
     for (String name : names.split(" ")) {
-      KNOWN.put(name, new L5xInstruction(kind, tests, uses));
+      KNOWN.put(name, instruction);
     }
   }
 
@@ -63,15 +103,7 @@ record L5xInstruction(Node.Kind kind, boolean tests, String uses) {
     return Optional.ofNullable(KNOWN.get(mnemonic));
   }
 
-  boolean reads(int position, int count) {
-    return "rb".indexOf(use(position, count)) >= 0;
-  }
-
-  boolean writes(int position, int count) {
-    return "wb".indexOf(use(position, count)) >= 0;
-  }
-
-  private char use(int position, int count) {
+  char use(int position, int count) {
     if (LAST.equals(uses)) {
       return position == count - 1 ? 'w' : 'r';
     }

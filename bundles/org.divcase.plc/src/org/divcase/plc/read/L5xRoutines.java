@@ -1,14 +1,19 @@
 package org.divcase.plc.read;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.plc.Circuit;
 import org.divcase.plc.Node;
 import org.divcase.plc.Prose;
 import org.divcase.plc.Remark;
+import org.divcase.plc.Site;
+import org.divcase.plc.Variable;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -16,116 +21,86 @@ import org.eclipse.jdt.annotation.Nullable;
  * it is first called.
  */
 final class L5xRoutines {
-  private final L5xController controller;
-  private final Scope scope;
+  final L5xController controller;
+  final L5xTags.Table tags;
+
+  /** The number of Add-On Instructions that enclose these routines. */
+  final int depth;
+
   private final Circuit circuit;
+  private final Markup source;
+  private final @Nullable Variable instance;
   private final String owner;
-  private final int depth;
   private final Map<String, Markup> sources;
-  private final Map<String, Routine> called = new HashMap<>();
+  private final Map<String, L5xRoutine> routines = new HashMap<>();
+  private final Set<String> called = new HashSet<>();
 
-  /** A routine that runs, with the nodes that join it to its callers. */
-  static final class Routine {
-    final Node entry;
-    private final Circuit circuit;
-    private final Map<Integer, Node> inputs = new HashMap<>();
-    private final Map<Integer, Node> returns = new HashMap<>();
-    private final Node arguments;
-    private final Node result;
-    private int callsWithParameters;
-
-    Routine(Circuit circuit) {
-      this.circuit = circuit;
-      entry = circuit.wire().entry();
-      arguments = circuit.wire();
-      result = circuit.wire();
-    }
-
-    Node input(int position) {
-      return inputs.computeIfAbsent(
-          position,
-          key -> {
-            Node input = circuit.wire();
-            arguments.from(input);
-            return input;
-          });
-    }
-
-    Node returned(int position) {
-      return returns.computeIfAbsent(position, key -> circuit.wire(result));
-    }
-
-    /** The values of several callers meet in the routine's tags, and cannot be told apart there. */
-    void passParameters(String name) {
-      if (++callsWithParameters == 2) {
-        entry.from(
-            circuit.remark(
-                Remark.Kind.GUESS,
-                "routine "
-                    + name
-                    + " gets parameters from several rungs, so all of them count for each caller"));
-      }
-    }
-  }
-
-  /** {@code depth} is the number of Add-On Instructions that enclose these routines. */
-  L5xRoutines(L5xController controller, Scope scope, Markup source, String owner, int depth) {
+  /** {@code instance} is null for a program. */
+  L5xRoutines(
+      L5xController controller,
+      Markup source,
+      L5xTags.Table tags,
+      @Nullable Variable instance,
+      int depth) {
     this.controller = controller;
-    this.scope = scope;
-    this.owner = owner;
+    this.source = source;
+    this.tags = tags;
+    this.instance = instance;
     this.depth = depth;
-    circuit = scope.circuit;
+    circuit = controller.circuit();
+    owner =
+        (instance == null ? "program " : "Add-On Instruction ")
+            + Labels.excerpt(source.get("Name"));
     sources =
-        L5xController.byName(
+        L5xTags.byName(
             circuit,
             Stream.of("Routine", "EncodedData")
                 .flatMap(kind -> source.all("Routines", kind).stream())
                 .toList());
   }
 
-  L5xController controller() {
-    return controller;
+  Optional<Variable> instance() {
+    return Optional.ofNullable(instance);
   }
 
-  Scope scope() {
-    return scope;
-  }
-
-  int depth() {
-    return depth;
+  /** The name of the program; empty in an Add-On Instruction. */
+  Optional<String> program() {
+    return instance == null ? Optional.of(source.get("Name")) : Optional.empty();
   }
 
   List<String> names() {
-    return sources.values().stream().map(source -> source.get("Name")).toList();
+    return sources.values().stream().map(each -> each.get("Name")).toList();
+  }
+
+  boolean has(String name) {
+    return sources.containsKey(Circuit.key(name));
+  }
+
+  /** The routine of this name, whether or not it runs. */
+  L5xRoutine routine(String name) {
+    return routines.computeIfAbsent(Circuit.key(name), key -> new L5xRoutine(this));
   }
 
   /** Makes the routine run, with the caller governing all that it writes. */
-  Routine call(String name, Node caller) {
-    Routine routine =
-        called.computeIfAbsent(
-            Circuit.key(name),
-            key -> {
-              Routine fresh = new Routine(circuit);
-              controller.later(
-                  () -> read(sources.get(key), fresh, owner + ", routine " + Labels.excerpt(name)));
-              return fresh;
-            });
+  L5xRoutine call(String name, Node caller) {
+    L5xRoutine routine = routine(name);
+    if (called.add(Circuit.key(name))) {
+      circuit.later(() -> read(sources.get(Circuit.key(name)), routine, place(name)));
+    }
     routine.entry.from(caller);
     return routine;
+  }
+
+  private String place(String routine) {
+    return owner + ", routine " + Labels.excerpt(routine);
   }
 
   /** Names the routines that nothing calls. */
   void remarkOnIdle() {
     List<String> idle =
-        names().stream().filter(name -> !called.containsKey(Circuit.key(name))).toList();
-    for (String name : idle) {
-      circuit.idle(
-          owner + ", routine " + Labels.excerpt(name) + " never runs",
-          () -> {
-            call(name, circuit.wire());
-            controller.readPending();
-          });
-    }
+        names().stream().filter(name -> !called.contains(Circuit.key(name))).toList();
+    idle.forEach(
+        name -> circuit.idle(place(name) + " never runs", () -> call(name, circuit.junction())));
     if (!idle.isEmpty()) {
       circuit.remarkOnAll(
           Remark.Kind.NOTE,
@@ -137,61 +112,49 @@ final class L5xRoutines {
     }
   }
 
-  private void read(@Nullable Markup source, Routine routine, String place) {
-    if (source == null
-        || isProtected(source)
-        || source.children().isEmpty() && "Reference".equals(source.get("Use"))) {
-      Node unread =
-          unread(
-              routine,
-              place
-                  + (source != null && isProtected(source)
-                      ? " is encrypted"
-                      : " is not in the file"));
-      circuit.mayWriteAnything(unread);
-    } else if (source.get("Type").matches("RLL|")
-        && source.children().stream()
-            .noneMatch(child -> child.name().matches("(ST|FBD|SFC)Content"))) {
-      L5xLadder ladder = new L5xLadder(this, routine);
-      if (source.all("RLLContent").size() > 1
-          || source.within("Rung").stream().anyMatch(rung -> !rung.get("Type").matches("N|"))) {
-        routine.entry.from(
-            circuit.remark(
-                Remark.Kind.GUESS,
-                place
-                    + " has edits that are not finalised, so the old and the new rungs both count"));
-      }
-      source
-          .within("Rung")
-          .forEach(rung -> ladder.read(rung.text("Text"), place + ", rung " + rung.get("Number")));
-    } else {
-      boolean text = "ST".equals(source.get("Type"));
-      Node unread =
-          unread(
-              routine,
-              place + " is in " + Prose.language(source.get("Type")) + ", which is not read");
-      List<Reference> used =
-          text
-              ? scope.mayUseInStructuredText(source.text(), unread)
-              : source.children().stream()
-                  .flatMap(content -> content.words("IRef").stream())
-                  .flatMap(words -> scope.mayUse(words, unread).stream())
-                  .toList();
-      used.stream()
-          .map(Reference::root)
-          .filter(name -> sources.containsKey(Circuit.key(name)))
-          .forEach(name -> call(name, unread));
+  private void read(@Nullable Markup body, L5xRoutine routine, String place) {
+    circuit.at(new Site(place));
+    if (body == null || body.children().isEmpty() && "Reference".equals(body.get("Use"))) {
+      circuit.mayWriteAnything(routine.unread(circuit.unread(place + " is not in the file")));
+      return;
+    } else if ("EncodedData".equals(body.name())
+        || body.children().stream().anyMatch(child -> child.name().matches("Enc(oded|rypt).*"))) {
+      circuit.mayWriteAnything(routine.unread(circuit.unread(place + " is encrypted")));
+      return;
     }
-  }
-
-  private static boolean isProtected(Markup source) {
-    return "EncodedData".equals(source.name())
-        || source.children().stream().anyMatch(child -> child.name().matches("Enc(oded|rypt).*"));
-  }
-
-  private Node unread(Routine routine, String why) {
-    Node unread = circuit.unread(why).from(routine.entry, routine.arguments);
-    routine.result.from(unread);
-    return unread;
+    List<Markup> contents =
+        body.children().stream().filter(each -> !"CustomProperties".equals(each.name())).toList();
+    if (contents.size() > 1
+        || body.within("Rung").stream().anyMatch(rung -> !rung.get("Type").matches("N|"))) {
+      routine.entry.from(
+          circuit.remark(
+              Remark.Kind.GUESS,
+              place
+                  + " has edits that are not finalised, so the old and the new logic both count"));
+    }
+    if (contents.isEmpty() && !body.get("Type").matches("RLL|ST|FBD|SFC|Typeless|")) {
+      circuit.mayWriteAnything(
+          routine.unread(
+              circuit.unread(
+                  place + " is in " + Prose.language(body.get("Type")) + ", which is not read")));
+    }
+    for (Markup content : contents) {
+      switch (content.name()) {
+        case "RLLContent" -> {
+          L5xLadder ladder = new L5xLadder(routine);
+          content
+              .within("Rung")
+              .forEach(
+                  rung -> ladder.read(rung.text("Text"), place + ", rung " + rung.get("Number")));
+        }
+        case "STContent" -> routine.text(content, place, routine.entry);
+        case "FBDContent" -> new L5xSheets(routine, place).read(content);
+        case "SFCContent" -> new L5xChart(routine, place).read(content);
+        default ->
+            circuit.mayWriteAnything(
+                routine.unread(
+                    circuit.unread(place + " holds " + content.name() + ", which is not read")));
+      }
+    }
   }
 }

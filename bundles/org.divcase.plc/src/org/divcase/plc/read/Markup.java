@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,10 +48,10 @@ final class Markup {
   }
 
   /**
-   * Reads a file, leaving out the elements of these names. A DOCTYPE is refused, so no entity is
-   * ever fetched or expanded.
+   * Reads a file, leaving out the elements that pass the test with their parents. A DOCTYPE is
+   * refused, so no entity is ever fetched or expanded.
    */
-  static Markup read(Path file, Set<String> skipped) {
+  static Markup read(Path file, BiPredicate<Markup, Markup> skipped) {
     Builder builder = new Builder(file, skipped);
     try (InputStream in = Files.newInputStream(file)) {
       XmlParsers.saxWithNamespaces().parse(in, builder);
@@ -145,20 +146,37 @@ final class Markup {
     return words;
   }
 
+  /** Whether the pattern is found in any text or attribute value in it. */
+  boolean mentions(Pattern pattern) {
+    return pattern.matcher(text).find()
+        || Stream.of(attributes).anyMatch(each -> pattern.matcher(each).find())
+        || children.stream().anyMatch(child -> child.mentions(pattern));
+  }
+
+  /** Its own text, without that of its children. */
+  String ownText() {
+    return text;
+  }
+
   /** Builds the tree within the limits. */
   @NonNullByDefault({})
   private static final class Builder extends DefaultHandler {
+    /** Elements of text, in which line breaks matter and any markup is only formatting. */
+    private static final Set<String> VERBATIM = Set.of("ST", "IL", "Declaration", "Line", "STCode");
+
+    private static final Set<String> BREAKS = Set.of("br", "p", "div");
     private static final Set<String> LAYOUT = Set.of("height", "width", "x", "y");
 
     private final Path file;
-    private final Set<String> skipped;
+    private final BiPredicate<Markup, Markup> skipped;
     private final Deque<Markup> open = new ArrayDeque<>(List.of(new Markup("", new String[0], 0)));
     private final Deque<StringBuilder> texts = new ArrayDeque<>();
     private org.xml.sax.Locator locator = new org.xml.sax.helpers.LocatorImpl();
     private int skipping;
+    private int formatting;
     private int count;
 
-    Builder(Path file, Set<String> skipped) {
+    Builder(Path file, BiPredicate<Markup, Markup> skipped) {
       this.file = file;
       this.skipped = skipped;
     }
@@ -171,12 +189,16 @@ final class Markup {
     @Override
     public void startElement(
         String uri, String local, String qualified, org.xml.sax.Attributes given) {
-      require(open.size() + skipping <= MAX_DEPTH, MAX_DEPTH + " levels of elements");
-      if (skipping > 0 || count > 0 && skipped.contains(local)) {
+      require(open.size() + skipping + formatting <= MAX_DEPTH, MAX_DEPTH + " levels of elements");
+      if (skipping > 0) {
         skipping++;
         return;
+      } else if (VERBATIM.contains(open.element().name) && !"addData".equals(local)) {
+        if (formatting++ == 0 && texts.element().toString().isBlank()) {
+          texts.element().setLength(0);
+        }
+        return;
       }
-      require(++count <= MAX_ELEMENTS, MAX_ELEMENTS + " elements");
       List<String> kept = new ArrayList<>();
       for (int i = 0; i < given.getLength(); i++) {
         if (!LAYOUT.contains(given.getLocalName(i))) {
@@ -186,6 +208,11 @@ final class Markup {
       }
       Markup element = new Markup(local, kept.toArray(String[]::new), locator.getLineNumber());
       Markup parent = open.element();
+      if (count > 0 && skipped.test(parent, element)) {
+        skipping++;
+        return;
+      }
+      require(++count <= MAX_ELEMENTS, MAX_ELEMENTS + " elements");
       if (parent.children.isEmpty()) {
         parent.children = new ArrayList<>(2);
       }
@@ -197,7 +224,10 @@ final class Markup {
     @Override
     public void characters(char[] characters, int start, int length) {
       StringBuilder text = texts.element();
-      if (skipping == 0 && (!text.isEmpty() || !new String(characters, start, length).isBlank())) {
+      if (skipping == 0
+          && (!text.isEmpty()
+              || VERBATIM.contains(open.element().name)
+              || !new String(characters, start, length).isBlank())) {
         require(text.length() + length <= MAX_TEXT, MAX_TEXT + " characters in one text");
         text.append(characters, start, length);
       }
@@ -207,8 +237,12 @@ final class Markup {
     public void endElement(String uri, String local, String qualified) {
       if (skipping > 0) {
         skipping--;
+      } else if (formatting > 0) {
+        formatting--;
+        texts.element().append(BREAKS.contains(local) ? "\n" : "");
       } else {
-        open.pop().text = texts.pop().toString().strip();
+        String text = texts.pop().toString();
+        open.pop().text = VERBATIM.contains(local) ? text.stripTrailing() : text.strip();
       }
     }
 

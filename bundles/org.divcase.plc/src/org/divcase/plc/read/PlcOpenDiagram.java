@@ -1,292 +1,337 @@
 package org.divcase.plc.read;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
 import org.divcase.plc.Circuit;
 import org.divcase.plc.Node;
-import org.divcase.plc.Remark;
-import org.divcase.plc.Variable;
+import org.divcase.plc.Site;
+import org.divcase.plc.text.Expr;
+import org.divcase.plc.text.Mention;
+import org.divcase.plc.text.Unit;
 
 /**
- * Adds one ladder, function block or continuous function diagram to the circuit. Its wires run
- * backwards, by id.
+ * Adds one ladder, function block, continuous function or sequential function chart to the circuit.
+ * Its wires run backwards, by id.
  */
 final class PlcOpenDiagram {
-  private static final Pattern OPERATOR =
-      Pattern.compile(
-          "(?i)\\b(AND|OR|XOR|MOD)\\b|<[>=]?|>=?|\\*\\*?|[&=/]|(?<=[\\w)\\]])\\s*[-+]|\\b(?!NOT\\b)\\w+\\(");
-  private static final Pattern STANDARD =
-      Pattern.compile(
-          "AND|OR|XOR|NOT|ADD|SUB|MUL|DIV|MOD|EXPT|MOVE|ABS|SQRT|LN|LOG|EXP|A?(SIN|COS|TAN)|SH[LR]|RO[LR]|SEL|MAX|MIN|LIMIT|MUX|G[TE]|L[TE]|EQ|NE"
-              + "|LEN|LEFT|RIGHT|MID|CONCAT|INSERT|DELETE|REPLACE|FIND|TRUNC|(\\w+_)?TO_\\w+|SR|RS|[RF]_TRIG|CT(U|D|UD)(_\\w+)?|TP|TON|TOF|RTC|SEMA|(ADD|SUB)_\\w*TIME");
-
-  private final PlcOpenInstance scope;
+  private final IecScope scope;
   private final Circuit circuit;
   private final Markup diagram;
   private final Node entry;
   private final String body;
-  private final Map<String, Markup> elements = new HashMap<>();
-  private final Map<String, Node> results = new HashMap<>();
-  private final Map<String, Node> connectors = new HashMap<>();
-  private final Map<String, Map<String, Node>> pins = new HashMap<>();
-  private final Map<String, Function<String, Node>> blocks = new HashMap<>();
+  private final Chart chart;
+  private final IecSteps steps;
+  private final Map<String, Markup> elements = new LinkedHashMap<>();
+  private final Map<String, Markup> connectors = new HashMap<>();
+  private final Map<Markup, Node> results = new HashMap<>();
+  private final Map<Markup, Map<String, Node>> pins = new HashMap<>();
+  private final Map<Markup, List<Expr.Argument>> targets = new HashMap<>();
+  private final Deque<Markup> wanted = new ArrayDeque<>();
 
-  PlcOpenDiagram(PlcOpenInstance scope, Markup diagram, Node start, String body) {
+  PlcOpenDiagram(IecScope scope, Markup diagram, Node start, String body) {
     this.scope = scope;
     this.diagram = diagram;
     this.body = body;
     circuit = scope.circuit;
-    entry = circuit.wire(start);
+    entry = circuit.junction().from(start);
+    chart = new Chart(circuit);
+    steps = new IecSteps(scope);
   }
 
   void read() {
-    List<Markup> all =
-        diagram.children().stream()
-            .filter(each -> !each.name().matches("addData|rightPowerRail"))
-            .toList();
-    for (Markup element : all) {
-      if (elements.put(element.get("localId"), element) != null) {
+    for (Markup element : diagram.children()) {
+      if (element.name().matches("addData|rightPowerRail")) {
+        continue;
+      } else if (elements.put(element.get("localId"), element) != null) {
         throw damaged(
             element, "two elements have the id " + Labels.excerpt(element.get("localId")));
-      }
-      if ("connector".equals(element.name())) {
-        connectors
-            .computeIfAbsent(Circuit.key(element.get("name")), key -> circuit.wire())
-            .from(result(element));
+      } else if ("connector".equals(element.name())) {
+        Markup other = connectors.putIfAbsent(Circuit.key(element.get("name")), element);
+        if (other != null && !element.get("name").isEmpty()) {
+          result(other).from(result(element));
+        }
       }
     }
-    all.forEach(this::add);
-    pins.forEach((id, used) -> used.forEach((pin, wire) -> wire.from(blocks.get(id).apply(pin))));
+    Map<Markup, List<Expr.Argument>> blocks = new LinkedHashMap<>();
+    for (Markup element : elements.values()) {
+      circuit.at(site(element));
+      if ("block".equals(element.name())) {
+        blocks.put(element, arguments(element));
+      } else {
+        add(element);
+      }
+    }
+    // A variable that is only passed to blocks is not read here, since they may need only a part.
+    while (!wanted.isEmpty()) {
+      Markup element = wanted.remove();
+      circuit.at(site(element));
+      scope.read(scope.operand(element.text("expression")), result(element), entry);
+    }
+    blocks.forEach(this::block);
   }
 
   private void add(Markup element) {
-    Node result = result(element);
-    String place = place(element);
+    String id = element.get("localId");
     switch (element.name()) {
-      case "leftPowerRail", "label" -> result.from(entry);
-      case "connector" -> inputs(element, result);
-      case "continuation" ->
-          result.from(
-              Optional.ofNullable(connectors.get(Circuit.key(element.get("name"))))
-                  .orElseThrow(
-                      () ->
-                          damaged(
-                              element,
-                              "no connector is called '"
-                                  + Labels.excerpt(element.get("name"))
-                                  + "'")));
+      case "leftPowerRail", "label" -> result(element).from(entry);
+      case "connector" -> inputs(element, element, result(element));
+      case "continuation" -> result(element).from(result(connector(element)));
       case "contact" ->
-          expression(element.text("variable"), inputs(element, result).doing("contact"), place);
+          scope.read(
+              scope.operand(element.text("variable")),
+              inputs(element, element, result(element))
+                  .doing(element.is("negated") ? "XIO" : "XIC"),
+              entry);
       case "coil" ->
           scope.write(
-              element.text("variable"),
-              circuit.add(Node.Kind.COIL, entry, inputs(element, result)).doing("coil"),
-              place);
-      case "inVariable" -> expression(element.text("expression"), result, place);
-      case "outVariable", "inOutVariable" -> {
-        if (element.all("connectionPointIn").stream()
-            .anyMatch(point -> !point.children().isEmpty())) {
-          scope.write(element.text("expression"), inputs(element, circuit.wire(entry)), place);
-          source(element)
-              .ifPresent(
-                  from ->
-                      Reference.of(element.text("expression"))
-                          .ifPresent(to -> circuit.copy(scope.variable(from), scope.variable(to))));
-        }
-        if ("inOutVariable".equals(element.name())) {
-          expression(element.text("expression"), result, place);
+              scope.target(scope.operand(element.text("variable")), entry),
+              circuit
+                  .add(Node.Kind.COIL, entry, inputs(element, element, result(element)))
+                  .doing(coil(element)));
+      case "inVariable" -> {
+        if (element.text("expression").contains("(") && !results.containsKey(element)) {
+          result(element);
         }
       }
-      case "block" -> blocks.put(element.get("localId"), block(element, place));
+      case "outVariable", "inOutVariable" -> variable(element);
       case "jump", "return" ->
           entry.from(
-              inputs(element, circuit.add(Node.Kind.GATE)),
-              circuit.remark(
-                  Remark.Kind.GUESS,
-                  place + ": the " + element.name() + " is taken to govern the whole diagram"));
+              inputs(element, element, circuit.add(Node.Kind.GATE).doing(element.name())),
+              circuit.guess("the " + element.name() + " is taken to govern the whole diagram"));
+      case "step" -> step(element);
+      case "transition" -> transition(element);
+      case "actionBlock" -> element.all("action").forEach(action -> action(element, action));
+      case "selectionDivergence",
+          "selectionConvergence",
+          "simultaneousDivergence",
+          "simultaneousConvergence" -> {
+        chart.junction(id);
+        follow(element);
+      }
+      case "jumpStep" -> {
+        chart.junction(id);
+        follow(element);
+        chart.link(id, named(element).get("localId"));
+      }
       default -> {
         if (!"vendorElement".equals(element.name())
-            || !element.within("ElementType").stream()
-                    .anyMatch(type -> "networktitle".equals(type.text()))
+            || element.within("ElementType").stream()
+                    .noneMatch(type -> "networktitle".equals(type.text()))
                 && !element.within("connection").isEmpty()) {
-          Node unread =
-              circuit.unread(place + " is a " + element.name() + ", which is not read").from(entry);
-          element.within("connectionPointIn").forEach(point -> point(point, element, unread));
-          scope.unread(element, unread);
-          result.from(unread);
+          unread(element);
         }
       }
     }
   }
 
-  /** Gives what affects each output pin of the block. */
-  private Function<String, Node> block(Markup element, String place) {
-    String type = element.get("typeName");
-    Optional<Markup> pou = scope.project().pou(type);
-    Optional<Reference> instance = Reference.of(element.get("instanceName"));
-    Node gate =
-        circuit
-            .add("NOT".equalsIgnoreCase(type) ? Node.Kind.WIRE : Node.Kind.GATE, entry)
-            .doing(pou.isPresent() ? "call" : Circuit.key(type));
-    instance.ifPresent(name -> scope.readIndex(name, gate, place));
-    Function<String, Node> outputs =
-        pou.isPresent() ? call(element, pou.get(), instance, gate) : pin -> gate;
-    if (pou.isEmpty()) {
-      Stream.of("inputVariables", "inOutVariables")
-          .flatMap(list -> element.all(list, "variable").stream())
-          .forEach(pin -> inputs(pin, element, gate));
-      element
-          .all("inOutVariables", "variable")
-          .forEach(pin -> source(pin).ifPresent(name -> scope.write(name.text(), gate, place)));
-      instance.ifPresent(
-          name -> scope.write(name.text(), scope.read(name.text(), gate, place), place));
-      if (!STANDARD.matcher(Circuit.key(type)).matches() && !scope.callAction(type, gate)) {
-        foreign(element, gate);
-      }
-    }
-    for (Markup pin :
-        Stream.of("outputVariables", "inOutVariables")
-            .flatMap(list -> element.all(list, "variable").stream())
-            .toList()) {
-      pin.all("connectionPointOut", "expression").stream()
-          .filter(target -> !target.text().isEmpty())
-          .forEach(
-              target ->
-                  scope.write(target.text(), outputs.apply(pin.get("formalParameter")), place));
-    }
-    return outputs;
+  private static String coil(Markup element) {
+    return switch (element.get("storage")) {
+      case "set" -> "OTL";
+      case "reset" -> "OTU";
+      default -> "OTE";
+    };
   }
 
-  /** A block that is neither standard nor a POU of the project: a method, or one from a library. */
-  private void foreign(Markup element, Node gate) {
-    String type = element.get("typeName");
+  private void unread(Markup element) {
     Node unread =
         circuit
-            .unread(
-                "the logic of block "
-                    + Labels.excerpt(type)
-                    + " is not in the file, or is not read")
-            .from(gate);
-    gate.from(unread);
-    scope.runNamed(Reference.in(type + " " + element.get("instanceName")), unread);
-    if (!element.within("STCode").isEmpty() || type.contains(".")) {
-      scope.unread(element, unread);
+            .unread(circuit.site() + " is a " + element.name() + ", which is not read")
+            .from(entry);
+    element.within("connectionPointIn").forEach(point -> point(point, element, unread));
+    scope.mayUse(Mention.anyIn(String.join(" ", element.words("")), false), unread);
+    result(element).from(chart.step(element.get("localId"), unread));
+    if ("macroStep".equals(element.name())) {
+      follow(element);
     }
   }
 
-  private Function<String, Node> call(
-      Markup element, Markup pou, Optional<Reference> instance, Node gate) {
-    Set<String> shared =
-        pou.all("interface", "inOutVars", "variable").stream()
-            .map(each -> Circuit.key(each.get("name")))
-            .collect(Collectors.toSet());
-    List<Markup> given =
-        Stream.of("inputVariables", "inOutVariables")
-            .flatMap(list -> element.all(list, "variable").stream())
-            .toList();
-    Map<String, Variable> bound = new HashMap<>();
-    for (Markup pin : given) {
-      String name = Circuit.key(pin.get("formalParameter"));
-      source(pin)
-          .filter(argument -> shared.contains(name))
-          .ifPresent(
-              argument -> {
-                bound.put(name, scope.variable(argument));
-                scope.readIndex(argument, gate, place(element));
-                if (!argument.computed().isEmpty()) {
-                  scope
-                      .variable(argument)
-                      .write(circuit.wire(gate, scope.variable(argument).read()));
-                }
-              });
+  /** What a block's pin is wired straight to, the block writes itself. */
+  private void variable(Markup element) {
+    Expr target = scope.operand(element.text("expression"));
+    List<Markup> wires = element.all("connectionPointIn", "connection");
+    if (wires.size() == 1 && "block".equals(from(wires.get(0), element).name())) {
+      Markup block = from(wires.get(0), element);
+      targets
+          .computeIfAbsent(block, key -> new ArrayList<>())
+          .add(new Expr.Argument(pinName(block, wires.get(0)), true, target));
+    } else if (isWired(element)) {
+      scope.assign(
+          scope.target(target, entry),
+          scope.value(given(element, element), entry),
+          circuit.wire(entry));
     }
-    PlcOpenInstance called =
-        scope.call(
-            pou, instance, Integer.toString(element.line()) + ":" + element.get("localId"), bound);
-    called.entry().from(gate);
-    for (Markup pin : given) {
-      String name = pin.get("formalParameter");
-      if ("EN".equalsIgnoreCase(name)) {
-        inputs(pin, element, gate);
-      } else if (shared.contains(Circuit.key(name))
-          && !bound.containsKey(Circuit.key(name))
-          && !pin.within("connection").isEmpty()) {
-        circuit.mayWriteAnything(
-            circuit.unread(
-                place(element)
-                    + ": the variable behind the in-out pin "
-                    + Labels.excerpt(name)
-                    + " is not followed"));
-      } else if (!bound.containsKey(Circuit.key(name))) {
-        called.pin(name).write(inputs(pin, element, circuit.wire(gate)));
-        source(pin).ifPresent(argument -> circuit.copy(scope.variable(argument), called.pin(name)));
+  }
+
+  private static boolean isWired(Markup pin) {
+    return pin.all("connectionPointIn").stream().anyMatch(point -> !point.children().isEmpty());
+  }
+
+  private List<Expr.Argument> arguments(Markup block) {
+    List<Expr.Argument> arguments = new ArrayList<>();
+    for (String list : List.of("inputVariables", "inOutVariables")) {
+      for (Markup pin : block.all(list, "variable")) {
+        Expr value = isWired(pin) ? given(pin, block) : Expr.NOTHING;
+        arguments.add(new Expr.Argument(pin.get("formalParameter"), false, value));
+        if (list.startsWith("inOut")
+            && value instanceof Expr.Access
+            && scope.project.unit(block.get("typeName")).isEmpty()) {
+          arguments.add(new Expr.Argument(pin.get("formalParameter"), true, value));
+        }
       }
     }
-    return pin ->
-        "ENO".equalsIgnoreCase(pin)
-            ? circuit.wire(gate, called.find("ENO", List.of()).read())
-            : circuit.wire(gate, called.pin(pin).read());
+    for (String list : List.of("outputVariables", "inOutVariables")) {
+      for (Markup pin : block.all(list, "variable")) {
+        for (Markup target : pin.all("connectionPointOut", "expression")) {
+          arguments.add(
+              new Expr.Argument(pin.get("formalParameter"), true, scope.operand(target.text())));
+        }
+      }
+    }
+    return arguments;
   }
 
-  /** The variable that is wired straight to the pin or element, if one is. */
-  private Optional<Reference> source(Markup target) {
-    Markup current = target;
-    for (int hops = 0; hops < elements.size(); hops++) {
-      List<Markup> written = current.all("connectionPointIn", "expression");
+  private void block(Markup element, List<Expr.Argument> arguments) {
+    circuit.at(site(element));
+    arguments.addAll(targets.getOrDefault(element, List.of()));
+    pins.getOrDefault(element, Map.of())
+        .forEach((pin, wire) -> arguments.add(new Expr.Argument(pin, true, new Expr.Wired(wire))));
+    String type = element.get("typeName");
+    String instance = element.get("instanceName");
+    Expr callee = instance.isEmpty() ? new Expr.Access(type) : scope.operand(instance);
+    if (instance.isEmpty()
+        && type.contains(".")
+        && scope.operand(type) instanceof Expr.Access path) {
+      callee = path;
+    }
+    List<Markup> code = element.within("STCode");
+    if (!code.isEmpty()) {
+      Call call = scope.call(new Expr.Arguments(arguments, type), entry, type);
+      call.outputs().forEach(output -> scope.write(output.value(), call.gate()));
+      Statements.add(
+          scope, new Unit.Text(code.get(0).text(), 1), circuit.site().toString(), call.gate());
+    } else if (callee instanceof Expr.Access name) {
+      scope.value(name.then(new Expr.Arguments(arguments, type)), entry);
+    } else {
+      IecLibrary.call(
+          scope,
+          type,
+          Optional.empty(),
+          scope.call(new Expr.Arguments(arguments, type), entry, type));
+    }
+  }
+
+  /** What comes in at the pin or element: a variable or constant if one is wired straight to it. */
+  private Expr given(Markup pin, Markup element) {
+    Markup current = pin;
+    for (int hops = 0; hops <= elements.size(); hops++) {
       List<Markup> wires = current.all("connectionPointIn", "connection");
-      Markup from = wires.size() == 1 ? elements.get(wires.get(0).get("refLocalId")) : null;
-      if (from == null) {
-        return written.stream().findFirst().flatMap(each -> Reference.of(each.text()));
-      } else if (from.name().matches("in(Out)?Variable")) {
-        return Reference.of(from.text("expression"));
+      List<Markup> written = current.all("connectionPointIn", "expression");
+      if (wires.size() + written.size() != 1) {
+        break;
       }
-      String pin = wires.get(0).get("formalParameter");
+      Markup from = wires.isEmpty() ? written.get(0) : from(wires.get(0), element);
+      if (wires.isEmpty() || from.name().matches("in(Out)?Variable")) {
+        String text = wires.isEmpty() ? from.text() : from.text("expression");
+        Expr plain = scope.operand(text);
+        if ((plain instanceof Expr.Access || plain instanceof Expr.Literal)
+            && !text.matches("(?is)(?!(ADR|REF)\\s*\\().*\\(.*")) {
+          return plain;
+        }
+        break;
+      }
+      String name = wires.get(0).get("formalParameter");
       Optional<Markup> next =
-          "connector".equals(from.name())
-              ? Optional.of(from)
-              : from.all("inOutVariables", "variable").stream()
-                  .filter(each -> each.get("formalParameter").equalsIgnoreCase(pin))
-                  .findFirst();
+          switch (from.name()) {
+            case "connector" -> Optional.of(from);
+            case "continuation" -> Optional.of(connector(from));
+            default ->
+                from.all("inOutVariables", "variable").stream()
+                    .filter(each -> each.get("formalParameter").equalsIgnoreCase(name))
+                    .findFirst();
+          };
       if (next.isEmpty()) {
         break;
       }
       current = next.get();
     }
-    return Optional.empty();
+    return new Expr.Wired(inputs(pin, element, circuit.junction()));
   }
 
-  /** An operand may be an expression, each of whose operators is a gate. */
-  private void expression(String text, Node reader, String place) {
-    scope.read(text, reader, place);
-    List<Reference> names = Reference.in(text);
-    if (names.stream()
-            .anyMatch(
-                name ->
-                    name.isCalledIn(text) && !STANDARD.matcher(Circuit.key(name.text())).matches())
-        || text.contains("^")) {
-      Node unread =
-          circuit.unread(place + ": the expression '" + Labels.excerpt(text) + "' is not read");
-      scope.runNamed(scope.mayUseInStructuredText(text, unread), unread);
-      reader.from(unread);
-    } else if (!names.isEmpty() && Reference.of(text).isEmpty()) {
-      OPERATOR
-          .matcher(text)
-          .results()
-          .forEach(operator -> reader.from(circuit.add(Node.Kind.GATE)));
+  private Markup connector(Markup continuation) {
+    return Optional.ofNullable(connectors.get(Circuit.key(continuation.get("name"))))
+        .orElseThrow(
+            () ->
+                damaged(
+                    continuation,
+                    "no connector is called '" + Labels.excerpt(continuation.get("name")) + "'"));
+  }
+
+  private void step(Markup element) {
+    Node coil = chart.step(element.get("localId"), steps.step(element.get("name"), entry));
+    follow(element);
+    // CODESYS names the actions of a step among its attributes.
+    element.all("addData").stream()
+        .flatMap(data -> data.words("").stream())
+        .filter(steps::hasAction)
+        .forEach(action -> steps.act(new Expr.Access(action), coil));
+  }
+
+  private Markup named(Markup jump) {
+    return elements.values().stream()
+        .filter(
+            each ->
+                "step".equals(each.name())
+                    && each.get("name").equalsIgnoreCase(jump.get("targetName")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                damaged(
+                    jump, "no step is called '" + Labels.excerpt(jump.get("targetName")) + "'"));
+  }
+
+  private void follow(Markup element) {
+    for (Markup wire : element.all("connectionPointIn", "connection")) {
+      chart.link(from(wire, element).get("localId"), element.get("localId"));
     }
   }
 
-  private Node inputs(Markup element, Node node) {
-    return inputs(element, element, node);
+  private void transition(Markup element) {
+    Node gate = chart.transition(element.get("localId"), entry);
+    follow(element);
+    for (Markup condition : element.all("condition")) {
+      inputs(condition, element, gate);
+      point(condition, element, gate);
+      condition
+          .all("reference")
+          .forEach(name -> scope.read(scope.operand(name.get("name")), gate, gate));
+      for (Markup inline : condition.all("inline")) {
+        gate.from(
+            steps.inline(
+                inline.get("name"), PlcOpenSource.bodies(inline), true, site(element), gate));
+      }
+    }
+  }
+
+  private void action(Markup block, Markup action) {
+    circuit.at(site(block));
+    Node active = inputs(block, block, circuit.wire(entry));
+    block
+        .all("connectionPointIn", "connection")
+        .forEach(wire -> active.from(chart.active(wire.get("refLocalId"))));
+    scope.read(scope.operand(action.get("duration")), active, entry);
+    action.all("reference").forEach(name -> steps.act(scope.operand(name.get("name")), active));
+    action
+        .all("inline")
+        .forEach(
+            inline -> steps.inline("", PlcOpenSource.bodies(inline), false, site(block), active));
   }
 
   private Node inputs(Markup pin, Markup element, Node node) {
@@ -296,20 +341,27 @@ final class PlcOpenDiagram {
 
   /** Several connections to one point are an OR with no element of its own. */
   private void point(Markup point, Markup element, Node node) {
-    point.all("expression").forEach(text -> expression(text.text(), node, place(element)));
+    point.all("expression").forEach(text -> scope.read(scope.operand(text.text()), node, entry));
     for (Markup connection : point.all("connection")) {
-      String id = connection.get("refLocalId");
-      Markup from = elements.get(id);
-      if (from == null) {
-        throw damaged(
-            element, "a wire comes from element " + Labels.excerpt(id) + ", which is not there");
-      }
+      Markup from = from(connection, element);
       node.from(
           "block".equals(from.name())
-              ? pins.computeIfAbsent(id, key -> new HashMap<>())
-                  .computeIfAbsent(pinName(from, connection), key -> circuit.wire())
+              ? pins.computeIfAbsent(from, key -> new LinkedHashMap<>())
+                  .computeIfAbsent(pinName(from, connection), key -> circuit.junction())
               : result(from));
     }
+  }
+
+  private Markup from(Markup connection, Markup element) {
+    Markup from = elements.get(connection.get("refLocalId"));
+    if (from == null) {
+      throw damaged(
+          element,
+          "a wire comes from element "
+              + Labels.excerpt(connection.get("refLocalId"))
+              + ", which is not there");
+    }
+    return from;
   }
 
   /** A wire that names no pin comes from the first output other than ENO. */
@@ -326,11 +378,20 @@ final class PlcOpenDiagram {
 
   /** What the element passes on. For a coil that is what it gets, without the coil itself. */
   private Node result(Markup element) {
-    return results.computeIfAbsent(element.get("localId"), key -> circuit.wire());
+    return results.computeIfAbsent(
+        element,
+        key -> {
+          if (element.name().matches("in(Out)?Variable")) {
+            wanted.add(element);
+          }
+          return "contact".equals(element.name())
+              ? circuit.wireAt(site(element))
+              : circuit.junction();
+        });
   }
 
-  private String place(Markup element) {
-    return body + ", element " + Labels.excerpt(element.get("localId"));
+  private Site site(Markup element) {
+    return new Site(body + ", element " + Labels.excerpt(element.get("localId")));
   }
 
   private BadInputException damaged(Markup element, String cause) {

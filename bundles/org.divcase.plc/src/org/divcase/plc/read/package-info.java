@@ -1,4 +1,4 @@
-/** The readers of PLCopen TC6 XML and Rockwell L5X. */
+/** The readers of PLCopen TC6 XML, Rockwell L5X, TwinCAT projects and structured text. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.divcase.plc.read;
 
