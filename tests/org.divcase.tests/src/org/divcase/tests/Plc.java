@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +102,26 @@ abstract class Plc extends Scratch {
             + "</body></pou></pous></types><instances><configurations><configuration><resource><task><pouInstance name='Main' typeName='P'/></task><globalVars>"
             + points
             + "</globalVars></resource></configuration></configurations></instances></project>");
+  }
+
+  /** Structured text with the same inputs and outputs, these units, and one program that runs. */
+  Path text(String units, String program) throws IOException {
+    String points =
+        IntStream.range(0, 10)
+            .mapToObj(i -> "I# AT %IX0.#:BOOL; Q# AT %QX0.#:BOOL;".replace("#", "" + i))
+            .collect(Collectors.joining("\n"));
+    return Files.writeString(
+        folder.resolve("logic.st"),
+        units
+            + "PROGRAM Main\n"
+            + program
+            + "\nEND_PROGRAM\nCONFIGURATION C VAR_GLOBAL "
+            + points
+            + " END_VAR RESOURCE Cpu ON PLC TASK Cycle(INTERVAL := T#20ms, PRIORITY := 0); PROGRAM Main WITH Cycle : Main; END_RESOURCE END_CONFIGURATION");
+  }
+
+  static String fill(String template, Object... values) {
+    return String.format(Locale.ROOT, template, values);
   }
 
   /** Wires from these ids, each perhaps with its pin, as in "3.Q". */
