@@ -1,4 +1,4 @@
-"""Writes one large ladder program as L5X and as PLCopen XML.
+"""Writes one large ladder program as L5X and as PLCopen XML, and five times as much structured text.
 
 Each output has 20 rungs. They read its own inputs and earlier rungs, and some read the logic of another output in
 the same area of 25, or of the first area, which stands for plant-wide trips. So cones overlap, and hold loops.
@@ -73,9 +73,35 @@ def plcopen(logic: list) -> str:
     )
 
 
+def structured_text(logic: list) -> str:
+    """Five statements for each rung, in a program for each area."""
+    points = [f"Q{o} AT %QX{o // 8}.{o % 8} : BOOL;" for o in range(OUTPUTS)]
+    points += [f"I{n // 4}_{n % 4} AT %IX{n // 8}.{n % 8} : BOOL;" for n in range(4 * OUTPUTS)]
+    points += [f"{coil} : BOOL;" for _, _, coil in logic if coil.startswith("M")]
+    lines = ["VAR_GLOBAL", *points, "END_VAR"]
+    size = AREA * RUNGS_EACH
+    for first in range(0, len(logic), size):
+        area = list(enumerate(logic[first:first + size]))
+        lines += [f"PROGRAM Area{first // size}", "VAR"]
+        lines += [f"  Ask{n} : BOOL; Held{n} : {'TON' if timed else 'INT'};" for n, (_, timed, _) in area]
+        lines.append("END_VAR")
+        for n, ((a, b, c), timed, coil) in area:
+            lines += [f"Ask{n} := {a} OR NOT {b};", f"IF {c} THEN"]
+            if timed:
+                lines += [f"  Held{n}(IN := Ask{n}, PT := T#2s);", f"  {coil} := Held{n}.Q;"]
+            else:
+                lines += [f"  Held{n} := Held{n} + 1;", f"  {coil} := Ask{n} AND Held{n} > 3;"]
+            lines += ["ELSE", f"  {coil} := FALSE;", "END_IF;"]
+        lines.append("END_PROGRAM")
+    programs = [f"PROGRAM Area{n} WITH Cycle : Area{n};" for n in range(len(logic) // size)]
+    lines += ["CONFIGURATION Plant", "TASK Cycle(INTERVAL := T#20ms);", *programs, "END_CONFIGURATION"]
+    return "\n".join(lines)
+
+
 def write_projects(folder: Path) -> list:
     logic = rungs()
-    files = {folder / "logix.L5X": l5x(logic), folder / "plcopen.xml": plcopen(logic)}
+    writers = {"logix.L5X": l5x, "plcopen.xml": plcopen, "text.st": structured_text}
+    files = {folder / name: write(logic) for name, write in writers.items()}
     for file, text in files.items():
         file.write_text(text)
     return list(files)
