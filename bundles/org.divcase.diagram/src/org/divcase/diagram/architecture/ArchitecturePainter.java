@@ -27,7 +27,6 @@ import org.divcase.diagram.picture.Layers;
 import org.divcase.diagram.picture.Palette;
 import org.divcase.model.Wiring;
 import org.divcase.model.plant.Reliance;
-import org.divcase.model.study.Defence;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
@@ -143,7 +142,7 @@ final class ArchitecturePainter {
                         .anyMatch(train -> train.getProcess() == element && relied.test(train))
                     : element instanceof Demand
                         || element == system
-                        || related.contains(element) && element instanceof Defence
+                        || related.contains(element) && element instanceof SafetyFunction
                         || relied.test(element))
         .orElse(true);
   }

@@ -77,7 +77,9 @@ final class SheetLayout {
     for (int i = 0; i < arrows.size(); i++) {
       Sheet.Arrow arrow = arrows.get(i);
       List<Point2D> route =
-          arrow.source() instanceof Demand || isBackwards(arrow)
+          arrow.source() instanceof Demand
+                  || isBackwards(arrow)
+                  || arrow.target() instanceof Voter voter && voter.getInputs().size() > 2
               ? layers.exactRoute(links.get(i))
               : layers.route(links.get(i));
       if (isBackwards(arrow)) {
@@ -121,8 +123,8 @@ final class SheetLayout {
     }
     all(ProtectionSystem.class).forEach(system -> add(2, Wiring.inFlowOrder(system)));
     add(2, all(Voter.class));
-    add(3, all(ProtectionSystem.class));
     add(3, all(SafetyFunction.class));
+    add(3, all(ProtectionSystem.class));
     add(side, processes.subList(above, processes.size()));
   }
 

@@ -50,6 +50,8 @@ public final class CommandSet {
     Button button = Widgets.button(parent, text, () -> handler(command).run());
     button.addListener(
         SWT.MouseEnter, event -> button.setToolTipText(tip(command, context.keys())));
+    // Otherwise it would stay over the page while the pointer rests after the click.
+    button.addListener(SWT.MouseDown, event -> button.setToolTipText(null));
     return button;
   }
 

@@ -192,7 +192,8 @@ final class JudgementForm extends Composite {
           Block.Paragraph.of(
               "What it speaks of has changed since, but the study does not record how."));
     }
-    if (point.changes().isEmpty() && !point.isDoubt()) {
+    // Of a doubt, or of an assumption that is not DivCase's, the list would be of every input.
+    if (point.changes().isEmpty() && !Topic.of(point.id()).equals(Topic.EVERYTHING)) {
       session.outcome().flatMap(outcome -> inputs(outcome, point)).ifPresent(blocks::add);
     }
     return blocks;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -112,7 +113,7 @@ public final class Stages {
     stage(title, folder);
     Link more = new Link(folder, SWT.NONE);
     more.setText("<a>More…</a> ");
-    more.setToolTipText("Pages that this study has no use for so far");
+
     more.addListener(SWT.Selection, event -> offerMore(folder, more));
     folder.setTopRight(more, SWT.RIGHT);
     folder.addListener(SWT.Selection, event -> show((Entry) event.item.getData()));
@@ -187,6 +188,15 @@ public final class Stages {
   }
 
   private Page show(Entry entry) {
+    Control focus = stages.getDisplay().getFocusControl();
+    boolean handsOver =
+        front
+            .filter(
+                old ->
+                    old != entry
+                        && Stream.iterate(focus, Objects::nonNull, Control::getParent)
+                            .anyMatch(old.page()::equals))
+            .isPresent();
     front.filter(old -> old != entry).ifPresent(old -> old.page().setShowing(false));
     front = Optional.of(entry);
     last.put(entry.stage(), entry);
@@ -195,6 +205,9 @@ public final class Stages {
         .forEach(stages::setSelection);
     arrange();
     entry.page().setShowing(true);
+    if (handsOver) {
+      entry.page().setFocus();
+    }
     return entry.page();
   }
 

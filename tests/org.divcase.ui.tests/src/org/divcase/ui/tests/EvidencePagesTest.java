@@ -1,6 +1,7 @@
 package org.divcase.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,12 +14,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.ClaimInput;
+import org.divcase.analysis.Judging;
+import org.divcase.analysis.Outcome;
+import org.divcase.analysis.ReviewPoint;
+import org.divcase.editing.Edits;
 import org.divcase.model.Studies;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.ui.pages.ChangesPage;
 import org.divcase.ui.pages.ExperiencePage;
 import org.divcase.ui.pages.OverviewPage;
+import org.divcase.ui.pages.ResultsPage;
+import org.divcase.ui.pages.ReviewPage;
 import org.divcase.ui.session.Session;
+import org.eclipse.swt.widgets.Button;
 import org.junit.jupiter.api.Test;
 
 /** Records, sources and changes, and which pages a study is offered. */
@@ -97,5 +105,49 @@ class EvidencePagesTest extends QuietLog {
     User.until("the change again", () -> page.text().contains("9e-3"));
     page.compareWith(Files.writeString(file.resolveSibling("torn.txt"), "<divcase"));
     User.until("the refusal", () -> page.text().contains("It cannot be read"));
+  }
+
+  @Test
+  void designsStandSideBySideOnceThereAreTwo() throws Exception {
+    User.example("shutdown-system");
+    assertFalse(offered().contains("Designs"));
+    User.press(User.turnTo("Describe", "System"), "Duplicate");
+    ResultsPage designs = (ResultsPage) User.turnTo("Results", "Designs");
+    assertTrue(designs.text().contains("Shutdown 2\t"), designs.text());
+  }
+
+  @Test
+  void myOwnAssumptionIsReviewedLikeAnyOtherAndADoubleClickJudgesOnlyOnePoint() throws Exception {
+    User.example("shutdown-system");
+    Session session = User.editor().session();
+    session.edit("Assume", () -> Edits.assume(session.system().orElseThrow(), "Valves are tested"));
+    ReviewPage review = (ReviewPage) User.turnTo("Review");
+    Outcome outcome = session.outcome().orElseThrow();
+    session.edit(
+        "Justify",
+        () ->
+            review
+                .points()
+                .forEach(
+                    point ->
+                        new Judging(session.study(), outcome)
+                            .justify(point.system(), point.judgement(), "Checked")));
+    session.set(User.named("A"), StudyPackage.Literals.TRAIN__PROCESS, "Process B");
+    User.turnTo("Review");
+    List<String> reopened =
+        review.points().stream()
+            .filter(ReviewPoint::canBeConfirmed)
+            .map(ReviewPoint::title)
+            .toList();
+    assertTrue(reopened.contains("Valves are tested"), reopened::toString);
+    Button confirm =
+        User.all(review, Button.class).stream()
+            .filter(button -> "Confirm".equals(button.getText()))
+            .findFirst()
+            .orElseThrow();
+    User.doubleClick(User.centre(confirm));
+    User.turnTo("Review");
+    assertEquals(
+        reopened.size() - 1, review.points().stream().filter(ReviewPoint::canBeConfirmed).count());
   }
 }
