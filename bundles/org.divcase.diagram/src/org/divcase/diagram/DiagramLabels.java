@@ -43,6 +43,7 @@ public final class DiagramLabels {
 
   private final Optional<Outcome> outcome;
   private final Map<ProtectionSystem, Boolean> plants = new HashMap<>();
+  private final Map<ProtectionSystem, Map<String, Long>> singlePoints = new HashMap<>();
 
   /**
    * A caption with its value.
@@ -182,16 +183,16 @@ public final class DiagramLabels {
 
   /** How many events this train's software alone leaves unprotected. */
   private long eventsLeftOpen(Train train) {
-    String id = Wiring.original(train).getId();
-    return train.getKind() != TrainKind.SOFTWARE
-        ? 0
-        : plant(train.getSystem()).stream()
-            .flatMap(plant -> plant.events().stream())
-            .filter(
-                event ->
-                    event.protection().singlePoints().stream()
-                        .anyMatch(point -> point.getId().equals(id)))
-            .count();
+    return singlePoints
+        .computeIfAbsent(
+            train.getSystem(),
+            system ->
+                plant(system).stream()
+                    .flatMap(plant -> plant.events().stream())
+                    .flatMap(event -> event.protection().singlePoints().stream())
+                    .filter(point -> point.getKind() == TrainKind.SOFTWARE)
+                    .collect(Collectors.groupingBy(Train::getId, Collectors.counting())))
+        .getOrDefault(Wiring.original(train).getId(), 0L);
   }
 
   /** A plant's figures differ from event to event, so a train shows only what is stated of it. */

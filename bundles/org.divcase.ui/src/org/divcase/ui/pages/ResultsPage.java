@@ -2,6 +2,8 @@ package org.divcase.ui.pages;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Outcome;
 import org.divcase.evidence.document.AnalysisSection;
@@ -10,6 +12,7 @@ import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Study;
 import org.divcase.ui.session.Session;
 import org.eclipse.swt.widgets.Composite;
 
@@ -65,10 +68,24 @@ public final class ResultsPage extends TextPage {
   @Override
   protected void refresh(Set<Session.Change> changes) {
     String system = system();
-    (analysis.stored() ? session.outcome() : session.fullOutcome())
+    boolean alone = DESIGNS.equals(analysis.id());
+    (analysis.stored() || alone ? session.outcome() : session.fullOutcome())
         .ifPresentOrElse(
-            outcome -> showLater(List.of(outcome, system), () -> blocks(outcome, system)),
+            outcome ->
+                showLater(
+                    List.of(outcome, system),
+                    () -> blocks(alone ? withThis(outcome) : outcome, system)),
             this::showWaiting);
+  }
+
+  /** The designs are quick to compare, and need not wait for the advice on each. */
+  private Outcome withThis(Outcome stored) {
+    Study copy;
+    synchronized (stored) {
+      copy = Studies.copyInputs(stored.study());
+    }
+    return Analyses.of(Stream.concat(stored.analyses().stream(), Stream.of(analysis)).toList())
+        .run(copy, stored.folder());
   }
 
   private List<Block> blocks(Outcome outcome, String system) {

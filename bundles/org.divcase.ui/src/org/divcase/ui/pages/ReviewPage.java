@@ -40,6 +40,7 @@ public final class ReviewPage extends Page {
   private Optional<Job> ranking = Optional.empty();
   private boolean ranked;
   private boolean atWork;
+  private Optional<Object> counted = Optional.empty();
   private long stillOpen;
 
   /** The id of the point that the user has turned to; without one, the first is shown. */
@@ -98,10 +99,20 @@ public final class ReviewPage extends Page {
 
   @Override
   public String caption(String title) {
-    verdict()
-        .ifPresent(
-            verdict -> stillOpen = verdict.review().stream().filter(ReviewPoint::isOpen).count());
+    if (session.outcome().isPresent() && !subject().equals(counted)) {
+      counted = subject();
+      stillOpen =
+          verdict().stream()
+              .flatMap(verdict -> verdict.review().stream())
+              .filter(ReviewPoint::isOpen)
+              .count();
+    }
     return stillOpen == 0 ? title : title + " (" + stillOpen + ")";
+  }
+
+  /** The outcome and the system that there are to review. */
+  private Optional<Object> subject() {
+    return session.outcome().map(outcome -> List.of(outcome, session.system().map(Element::getId)));
   }
 
   private void turnTo(ReviewPoint point) {
@@ -151,8 +162,7 @@ public final class ReviewPage extends Page {
 
   @Override
   protected void refresh(Set<Session.Change> changes) {
-    Optional<Object> now =
-        session.outcome().map(outcome -> List.of(outcome, session.system().map(Element::getId)));
+    Optional<Object> now = subject();
     if (now.isPresent() && now.equals(listed)) {
       return;
     }

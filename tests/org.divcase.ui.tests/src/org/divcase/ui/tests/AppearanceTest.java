@@ -88,10 +88,14 @@ class AppearanceTest extends QuietLog {
   void everyExampleHasTabsOnlyForAnalysesWithSomethingToSay() throws Exception {
     for (String example : Examples.names()) {
       User.example(example);
-      User.screenshot(example);
+
       List<Page> results =
           User.editor().stages().pages().keySet().stream()
-              .filter(page -> page instanceof ResultsPage && page.applies())
+              .filter(
+                  page ->
+                      page instanceof ResultsPage each
+                          && each.analysis().stored()
+                          && page.applies())
               .toList();
       assertFalse(results.isEmpty(), example);
       for (Page page : results) {

@@ -114,6 +114,7 @@ class EvidencePagesTest extends QuietLog {
     User.press(User.turnTo("Describe", "System"), "Duplicate");
     ResultsPage designs = (ResultsPage) User.turnTo("Results", "Designs");
     assertTrue(designs.text().contains("Shutdown 2\t"), designs.text());
+    User.screenshot("designs");
   }
 
   @Test

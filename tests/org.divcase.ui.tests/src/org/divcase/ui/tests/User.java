@@ -110,7 +110,7 @@ final class User {
     Process process = start(words);
     until("xdotool", () -> !process.isAlive());
     assertEquals(0, process.exitValue());
-    pause(120);
+    pause(60);
   }
 
   static void keys(String... keys) {
