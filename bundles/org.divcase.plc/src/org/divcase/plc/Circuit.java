@@ -241,7 +241,7 @@ public final class Circuit {
     overlaps.each(
         (one, other, smaller, sure) -> {
           Node writers = other.writers().orElseThrow();
-          if (one.isRead() && !writers.sources().isEmpty()) {
+          if (one.isRead() && writers.degree() > 0) {
             one.read().from(writers);
             if (!sure) {
               one.read().from(remark(Remark.Kind.GUESS, mayOverlap(one, other)));

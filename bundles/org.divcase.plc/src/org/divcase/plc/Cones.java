@@ -66,8 +66,8 @@ final class Cones {
     return holds(node) ? feeds[node.index()] : new BitSet();
   }
 
-  private List<Node> sources(Node node) {
-    return node.isFixed() && !pastFixed ? List.of() : node.sources();
+  private int degree(Node node) {
+    return node.isFixed() && !pastFixed ? 0 : node.degree();
   }
 
   /** The classes that hold any element, those of the first outputs first. */
@@ -111,8 +111,8 @@ final class Cones {
         low[at] = visited;
         open.push(node);
       }
-      if (nextSource[at] < sources(node).size()) {
-        Node source = node.sources().get(nextSource[at]);
+      if (nextSource[at] < degree(node)) {
+        Node source = node.source(nextSource[at]);
         if (order[source.index()] == 0) {
           path.push(source);
           continue;
@@ -145,8 +145,9 @@ final class Cones {
       feeds[node.index()] = outputs;
     }
     for (Node node : loop) {
-      for (Node source : sources(node)) {
-        feeds[source.index()] = union(feeds[source.index()], outputs);
+      for (int i = 0; i < degree(node); i++) {
+        int source = node.source(i).index();
+        feeds[source] = union(feeds[source], outputs);
       }
       if (node.kind() != Node.Kind.WIRE || node.isStatement()) {
         int[] count = counts.computeIfAbsent(outputs, key -> new int[LINES + 1]);
@@ -157,7 +158,7 @@ final class Cones {
   }
 
   private static BitSet union(@Nullable BitSet one, BitSet other) {
-    if (one == null || one.equals(other)) {
+    if (one == null || one == other || one.equals(other)) {
       return other;
     } else if (other.isEmpty()) {
       return one;

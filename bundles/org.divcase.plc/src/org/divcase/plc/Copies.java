@@ -106,10 +106,9 @@ public final class Copies {
     DataType to = part.whole().orElseThrow().type();
     if (from instanceof DataType.Array one && to instanceof DataType.Array other) {
       return one.count() > 0 && one.ranges().equals(other.ranges());
-    } else if (Character.isDigit(part.step().charAt(0))) {
-      long bit = DataType.BIT.offset(part.step(), false);
+    } else if (DataType.bit(part.step()) >= 0) {
       return from.equals(DataType.UNKNOWN)
-          || source.isWholeNumber() && bit >= 0 && bit < from.bits(false);
+          || source.isWholeNumber() && DataType.bit(part.step()) < from.bits(false);
     }
     return from.equals(to) && !from.equals(DataType.UNKNOWN);
   }

@@ -33,11 +33,18 @@ public sealed interface DataType {
     return false;
   }
 
+  /** The number of the bit that a step such as "03" names; negative where it names none. */
+  static int bit(String step) {
+    return !step.isEmpty() && step.length() < 9 && step.chars().allMatch(c -> c >= '0' && c <= '9')
+        ? Integer.parseInt(step)
+        : -1;
+  }
+
   /** A number, a truth value or a string of bits. */
   record Simple(String name, int size) implements DataType {
     /** Whether a copy to another whole number keeps each bit in its place. */
     boolean isWholeNumber() {
-      return name.matches("(SAFE)?(U?[SDL]?INT|BYTE|[DL]?WORD)");
+      return name.endsWith("INT") || isBitString();
     }
 
     boolean isBitString() {
@@ -56,7 +63,7 @@ public sealed interface DataType {
 
     @Override
     public long offset(String step, boolean padded) {
-      return step.matches("\\d{1,2}") ? Integer.parseInt(step) : -1;
+      return bit(step);
     }
   }
 

@@ -1,8 +1,6 @@
 package org.divcase.plc;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 
 /** One element of logic, or a junction of wires, with all that directly affects it. */
 public final class Node {
@@ -18,10 +16,13 @@ public final class Node {
     UNREAD
   }
 
+  private static final Node[] NONE = {};
+
   private final int index;
   private final Kind kind;
   private final Site site;
-  private final List<Node> sources = new ArrayList<>(2);
+  private Node[] sources = NONE;
+  private int degree;
   private String operation = "";
   private boolean fixed;
   private boolean entry;
@@ -35,7 +36,12 @@ public final class Node {
 
   /** Makes these affect this node, which it gives. */
   public Node from(Node... more) {
-    Collections.addAll(sources, more);
+    if (degree + more.length > sources.length) {
+      sources = Arrays.copyOf(sources, Math.max(2, 2 * degree + more.length));
+    }
+    for (Node source : more) {
+      sources[degree++] = source;
+    }
     return this;
   }
 
@@ -91,7 +97,12 @@ public final class Node {
     return entry;
   }
 
-  List<Node> sources() {
-    return sources;
+  /** How many sources it has. */
+  int degree() {
+    return degree;
+  }
+
+  Node source(int position) {
+    return sources[position];
   }
 }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The logic of a project without its names: for each element in a cone, a hash of what it does and
@@ -38,18 +39,24 @@ public final class Structure {
                         && !node.operation().isEmpty());
     List<Node> operations = held.stream().filter(node -> !node.operation().isEmpty()).toList();
     List<Node> wires = wiresAfterTheirSources(held, nodes.size());
+    int[] plan = plan(operations, wires);
     long[] shape = new long[nodes.size()];
-    int[] weight = new int[nodes.size()];
+    byte[] weight = new byte[nodes.size()];
     for (int step = 0; step <= STEPS; step++) {
       long[] nextShape = new long[nodes.size()];
-      int[] nextWeight = new int[nodes.size()];
-      for (Node node : operations) {
-        nextShape[node.index()] = mix(node.operation().hashCode() + 31 * sum(node, shape));
-        nextWeight[node.index()] = 1 + weigh(node, weight);
-      }
-      for (Node wire : wires) {
-        nextShape[wire.index()] = sum(wire, nextShape);
-        nextWeight[wire.index()] = weigh(wire, nextWeight);
+      byte[] nextWeight = new byte[nodes.size()];
+      for (int at = 0, done = 0; at < plan.length; done++) {
+        boolean wire = done >= operations.size();
+        int node = plan[at++];
+        int operation = plan[at++];
+        long sum = 0;
+        int behind = wire ? 0 : 1;
+        for (int left = plan[at++]; left > 0; left--, at++) {
+          sum += (wire ? nextShape : shape)[plan[at]];
+          behind += (wire ? nextWeight : weight)[plan[at]];
+        }
+        nextShape[node] = wire ? sum : mix(operation + 31 * sum);
+        nextWeight[node] = (byte) Math.min(TELLING, behind);
       }
       shape = nextShape;
       weight = nextWeight;
@@ -62,20 +69,20 @@ public final class Structure {
     }
   }
 
-  private static long sum(Node node, long[] shapes) {
-    long sum = 0;
-    for (Node source : node.sources()) {
-      sum += shapes[source.index()];
+  /**
+   * For each node in turn: its index, its operation, how many sources it has, and their indices.
+   */
+  private static int[] plan(List<Node> operations, List<Node> wires) {
+    IntStream.Builder plan = IntStream.builder();
+    for (List<Node> some : List.of(operations, wires)) {
+      for (Node node : some) {
+        plan.add(node.index()).add(node.operation().hashCode()).add(node.degree());
+        for (int i = 0; i < node.degree(); i++) {
+          plan.add(node.source(i).index());
+        }
+      }
     }
-    return sum;
-  }
-
-  private static int weigh(Node node, int[] weights) {
-    int sum = 0;
-    for (Node source : node.sources()) {
-      sum = Math.min(TELLING, sum + weights[source.index()]);
-    }
-    return sum;
+    return plan.build().toArray();
   }
 
   /** The finaliser of SplitMix64. */
@@ -94,8 +101,8 @@ public final class Structure {
       enter(start, next, path);
       while (!path.isEmpty()) {
         Node node = path.element();
-        if (next[node.index()] < node.sources().size()) {
-          enter(node.sources().get(next[node.index()]++), next, path);
+        if (next[node.index()] < node.degree()) {
+          enter(node.source(next[node.index()]++), next, path);
         } else {
           ordered.add(path.pop());
         }

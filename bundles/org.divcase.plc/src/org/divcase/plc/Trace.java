@@ -82,7 +82,8 @@ public record Trace(String input, String output, List<Step> steps, boolean switc
       Deque<Node> open = new ArrayDeque<>(List.of(root));
       while (!open.isEmpty() && !towardsRoot.containsKey(start)) {
         Node node = open.remove();
-        for (Node source : node.isFixed() && !pastFixed ? List.<Node>of() : node.sources()) {
+        for (int i = 0; i < node.degree() && (pastFixed || !node.isFixed()); i++) {
+          Node source = node.source(i);
           if (towardsRoot.putIfAbsent(source, node) == null) {
             open.add(source);
           }

@@ -51,7 +51,11 @@ public final class Variable {
     this.step = step;
     this.type = type;
     fromWholes = circuit.junction();
-    fromParts = circuit.junction();
+    // One node serves a variable that has no parts.
+    fromParts =
+        type instanceof DataType.Simple simple && !simple.isWholeNumber()
+            ? fromWholes
+            : circuit.junction();
     role = whole == null ? Role.INTERNAL : whole.role;
     depth = whole == null ? 0 : whole.depth + 1;
     blur = whole == null ? null : whole.blur != null ? whole.blur : step.equals(ANY) ? whole : null;
@@ -72,7 +76,7 @@ public final class Variable {
    * does not have stands for any part.
    */
   public Variable member(String name) {
-    boolean bit = !name.isEmpty() && name.chars().allMatch(c -> c >= '0' && c <= '9');
+
     if (type instanceof DataType.Struct struct) {
       return struct
           .field(name)
@@ -82,8 +86,8 @@ public final class Variable {
       return array.count() > 0 && array.position(name) < 0
           ? block().anyPart(array.element())
           : own(name, array.element());
-    } else if (bit && (type instanceof DataType.Opaque || isWholeNumber())) {
-      return own(name.replaceFirst("^0+(?=.)", ""), DataType.BIT);
+    } else if (DataType.bit(name) >= 0 && (type instanceof DataType.Opaque || isWholeNumber())) {
+      return own(Integer.toString(DataType.bit(name)), DataType.BIT);
     }
     return type instanceof DataType.Opaque ? own(name, DataType.UNKNOWN) : anyPart();
   }
@@ -177,7 +181,7 @@ public final class Variable {
     } else if (circuit.idle().isPresent()) {
       return circuit.wire();
     } else if (read == null) {
-      read = circuit.junction().from(fromWholes, fromParts);
+      read = fromWholes == fromParts ? fromParts : circuit.junction().from(fromWholes, fromParts);
       value = read;
       want();
       circuit.copies().read(this);
@@ -202,7 +206,9 @@ public final class Variable {
     Optional<Node> idle = circuit.idle();
     Node source = idle.orElse(writer);
     fromWholes.from(source);
-    fromParts.from(source);
+    if (fromParts != fromWholes) {
+      fromParts.from(source);
+    }
     Node own = writers;
     if (own != null) {
       own.from(source);

@@ -240,7 +240,7 @@ access returns [Expr.Access value] locals [List<Expr.Step> path = new ArrayList<
 @after {$value = new Expr.Access($root, List.copyOf($path));}
   : (name {$root = $name.word;} | ADDRESS {$root = $ADDRESS.text;})
     ( ( DOT member=(ID | NUMBER | PARTIAL)
-        {for (String each : $member.text.replaceFirst("^%[Xx]", "").split("\\.")) $path.add(new Expr.Member(each));}
+        {for (String each : $member.text.replace("%X", "").replace("%x", "").split("\\.")) $path.add(new Expr.Member(each));}
       | DOT indices {$path.add(new Expr.Index($indices.list, true));}
       | indices {$path.add(new Expr.Index($indices.list, false));}
       | CARET {$path.add(new Expr.Target());}

@@ -23,23 +23,25 @@ final class IecLibrary {
     Node gate = call.gate().doing(key);
     List<Call.Given> inputs = call.inputs();
     Value result = Value.of(gate);
-    if (inputs.size() == 1 && key.matches("ADR|REF|MOVE(_[A-Z]+)?")) {
+    if (inputs.size() == 1
+        && (Words.isAny(key, "ADR", "REF", "MOVE")
+            || key.startsWith("MOVE_") && StandardBlocks.has(key))) {
       Value given = inputs.get(0).value();
       result =
           new Value(
               key.startsWith("MOVE") ? given.kind() : Value.Kind.ADDRESS,
               given.choice(gate),
               given.variables());
-    } else if (key.matches("X?SIZEOF|(LOWER|UPPER)_BOUND")) {
+    } else if (Words.isAny(key, "SIZEOF", "XSIZEOF", "LOWER_BOUND", "UPPER_BOUND")) {
       inputs.forEach(each -> each.value().choice(gate));
     } else if (StandardBlocks.has(key)) {
       for (Call.Given each : inputs) {
         each.value().into(gate);
         boolean source =
-            key.matches("(SYS)?MEM(CPY|MOVE)")
+            Words.isAny(key, "MEMCPY", "MEMMOVE", "SYSMEMCPY", "SYSMEMMOVE")
                     && each == inputs.get(inputs.size() / 2)
                     && each.name().isEmpty()
-                || each.name().matches("(?i)srcAddr|pSrc");
+                || Words.isAny(each.name(), "srcAddr", "pSrc");
         scope.addresses(each.value(), target -> through(target, gate, !source, circuit));
       }
       instance.ifPresent(state -> state.write(gate.from(state.read())));

@@ -34,6 +34,7 @@ final class IecMemory {
 
   private final Circuit circuit;
   private final Addressing addressing;
+  private final Map<List<Object>, Variable> known = new HashMap<>();
   private final Map<String, List<Variable>> located = new HashMap<>();
   private final Map<String, List<Spot>> byBytes = new LinkedHashMap<>();
 
@@ -59,6 +60,10 @@ final class IecMemory {
 
   /** The variable of this type at the address. Those of one size and address are one. */
   Variable at(String written, DataType declared) {
+    return known.computeIfAbsent(List.of(written, declared), key -> find(written, declared));
+  }
+
+  private Variable find(String written, DataType declared) {
     String address =
         Circuit.key(written)
             .replaceFirst("^(%[IQM])(?=\\d)", "$1X")
@@ -74,12 +79,12 @@ final class IecMemory {
                 ? new DataType.Simple(
                     List.of("BYTE", "WORD", "DWORD", "LWORD").get(unit - 1), width)
                 : declared;
-    for (Variable known : here) {
-      if (known.type().equals(type)
+    for (Variable there : here) {
+      if (there.type().equals(type)
           || type instanceof DataType.Simple one
-              && known.type() instanceof DataType.Simple other
+              && there.type() instanceof DataType.Simple other
               && one.size() == other.size()) {
-        return known;
+        return there;
       }
     }
     Variable variable = circuit.variable(address, type).as(role(address));

@@ -240,13 +240,14 @@ final class IecScope extends Scope {
     String root = access.root();
     int last = access.steps().size() - 1;
     boolean call = last >= 0 && access.calls(last);
-    if (root.startsWith("%")
+    if (!call && !project.types().enumerates(access)
+        || root.startsWith("%")
         || isOwn(root)
         || project.knows(root)
-        || root.matches("(?i)THIS|SUPER")) {
+        || Words.isAny(root, "THIS", "SUPER")) {
       return Optional.empty();
     } else if (!call) {
-      return project.types().enumerates(access) ? Optional.of(Value.constant()) : Optional.empty();
+      return Optional.of(Value.constant());
     } else if (!access.steps().subList(0, last).stream().allMatch(Expr.Member.class::isInstance)) {
       return Optional.empty();
     }

@@ -91,7 +91,9 @@ final class IecTypes {
 
   /** Whether the name is a value of an enumeration. */
   boolean enumerates(Expr.Access name) {
-    return name.steps().size() < 2 && enumerated.containsKey(Circuit.key(name.text()));
+    return !enumerated.isEmpty()
+        && name.steps().size() < 2
+        && enumerated.containsKey(Circuit.key(name.text()));
   }
 
   /** The value of a constant or an enumerated name, in the unit or else in the project. */
@@ -150,7 +152,7 @@ final class IecTypes {
 
   private DataType named(String name) {
     String key = Circuit.key(name);
-    Integer size = SIZES.get(key.replaceFirst("^SAFE", ""));
+    Integer size = SIZES.get(key.startsWith("SAFE") ? key.substring("SAFE".length()) : key);
     Optional<Unit> unit = project.unit(name);
     TypeName type = declared.get(key);
     if (name.isEmpty()) {
@@ -171,7 +173,7 @@ final class IecTypes {
           : of(unit.get());
     } else if ("PVOID".equals(key)) {
       return pointer(false, () -> DataType.UNKNOWN);
-    } else if (key.matches("W?STRING")) {
+    } else if (Words.isAny(key, "STRING", "WSTRING")) {
       return new DataType.Array(List.of(), new DataType.Simple("CHAR", 8));
     }
     return declared.containsKey(StandardBlocks.last(key))

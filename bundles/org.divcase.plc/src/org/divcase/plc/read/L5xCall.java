@@ -77,7 +77,7 @@ final class L5xCall {
 
   /** Whether it may end its routine. */
   boolean leaves() {
-    return definition.isEmpty() && name.matches("RET|TND|BRK|EOT");
+    return definition.isEmpty() && Words.isAny(name, "RET", "TND", "BRK", "EOT");
   }
 
   private Expr operand(int position) {
@@ -137,9 +137,9 @@ final class L5xCall {
   }
 
   private Node listed(L5xInstruction type) {
-    boolean copies = name.matches("MOVE?") && operands.size() == 2;
+    boolean copies = Words.isAny(name, "MOV", "MOVE") && operands.size() == 2;
     boolean masks =
-        name.matches("MEQ|MVM|AND")
+        Words.isAny(name, "MEQ", "MVM", "AND")
             && operands.size() == 3
             && routine.masked(operand(0), operand(1), gate, in);
     Node flags = gate;
@@ -151,7 +151,7 @@ final class L5xCall {
     for (int i = masks ? 2 : 0; i < operands.size() && !copies; i++) {
       use(type.use(i, operands.size()), i);
     }
-    if (name.matches("PSC|PFL|PPD|PRNP|PXRQ")) {
+    if (Words.isAny(name, "PSC", "PFL", "PPD", "PRNP", "PXRQ")) {
       controller
           .thisOne("Program", routine.routines.program())
           .forEach(phase -> controller.tags().controller().find(phase).write(gate));

@@ -105,7 +105,7 @@ final class L5xLadder {
     boolean never =
         power.truth() == Truth.NEVER
             || "AFI".equals(name)
-            || name.matches("XI[CO]")
+            || Words.isAny(name, "XIC", "XIO")
                 && operands.size() == 1
                 && routine.isAlways("XIO".equals(name), operands.get(0));
     boolean always = power.truth() == Truth.ALWAYS;

@@ -48,7 +48,7 @@ final class PlcOpenDiagram {
 
   void read() {
     for (Markup element : diagram.children()) {
-      if (element.name().matches("addData|rightPowerRail")) {
+      if (Words.isAny(element.name(), "addData", "rightPowerRail")) {
         continue;
       } else if (elements.put(element.get("localId"), element) != null) {
         throw damaged(
@@ -238,7 +238,7 @@ final class PlcOpenDiagram {
         break;
       }
       Markup from = wires.isEmpty() ? written.get(0) : from(wires.get(0), element);
-      if (wires.isEmpty() || from.name().matches("in(Out)?Variable")) {
+      if (wires.isEmpty() || Words.isAny(from.name(), "inVariable", "inOutVariable")) {
         String text = wires.isEmpty() ? from.text() : from.text("expression");
         Expr plain = scope.operand(text);
         if ((plain instanceof Expr.Access || plain instanceof Expr.Literal)
@@ -381,7 +381,7 @@ final class PlcOpenDiagram {
     return results.computeIfAbsent(
         element,
         key -> {
-          if (element.name().matches("in(Out)?Variable")) {
+          if (Words.isAny(element.name(), "inVariable", "inOutVariable")) {
             wanted.add(element);
           }
           return "contact".equals(element.name())

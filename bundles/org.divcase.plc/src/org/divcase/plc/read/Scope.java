@@ -325,7 +325,10 @@ abstract class Scope {
 
   /** Adds the gate of a call, and evaluates its arguments. */
   final Call call(Expr.Arguments arguments, Node control, String name) {
-    Node.Kind kind = name.matches("(?i)NOT(_[A-Z]+)?") ? Node.Kind.WIRE : Node.Kind.GATE;
+    Node.Kind kind =
+        Words.isAny(name, "NOT", "NOT_BOOL", "NOT_BYTE", "NOT_WORD", "NOT_DWORD", "NOT_LWORD")
+            ? Node.Kind.WIRE
+            : Node.Kind.GATE;
     return call(arguments, control, circuit.add(kind, control).doing("call"));
   }
 

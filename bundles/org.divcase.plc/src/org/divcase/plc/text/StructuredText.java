@@ -25,6 +25,7 @@ public final class StructuredText {
   public static final int MAX_NESTING = 100;
 
   private static final Pattern NAME = Pattern.compile("(?i)(?!(?:TRUE|FALSE)$)[a-z_]\\w*+");
+  private static final Pattern MEMBER = Pattern.compile("(?i)[a-z_]\\w*+\\.\\w++");
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d++)?");
 
   private StructuredText() {}
@@ -45,6 +46,10 @@ public final class StructuredText {
       return Expr.NOTHING;
     } else if (NAME.matcher(text).matches()) {
       return new Expr.Access(text);
+    } else if (MEMBER.matcher(text).matches()) {
+      int dot = text.indexOf('.');
+      return new Expr.Access(
+          text.substring(0, dot), List.of(new Expr.Member(text.substring(dot + 1))));
     } else if (NUMBER.matcher(text).matches()) {
       return new Expr.Literal(text);
     }
