@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every command runs from the archive, and every command that the manual shows does as shown. */
 @Timeout(300)
@@ -53,15 +53,7 @@ class CommandsTest extends Installation {
 
   /** In a console block, a line after "$ " is run, and each other line but "…" must be printed. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "README.md",
-        "docs/tutorial.md",
-        "docs/command-line.md",
-        "docs/pipeline.md",
-        "docs/plc.md",
-        "docs/plc-tutorial.md"
-      })
+  @MethodSource("pagesWithCommands")
   void whatAPageShowsIsWhatHappens(String page) throws IOException, InterruptedException {
     int count = 0;
     for (MatchResult block :
