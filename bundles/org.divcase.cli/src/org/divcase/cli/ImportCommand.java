@@ -14,6 +14,7 @@ import org.divcase.model.io.DataFiles;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
+import org.divcase.plc.PlcProjects;
 import org.divcase.plc.Prose;
 import org.divcase.tables.Destination;
 import org.divcase.tables.Importer;
@@ -41,7 +42,8 @@ final class ImportCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
-      description = "Files of tables, in any order; or one PLC project, or one matrix.")
+      description =
+          "Files of tables, in any order; or one PLC project or its folder, or one matrix.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -82,7 +84,7 @@ final class ImportCommand extends Subcommand {
         start = " ".repeat(start.length());
       }
     }
-    footer.add("%nSeparate the names in subsystems and in inputs with ';'.");
+    footer.add("%nSeparate the names in a list, such as subsystems or inputs, with ';'.");
     footer.add("%nExample:%n  divcase import examples/shutdown-system/*.csv -o plant.divcase");
     footer.add("  divcase import examples/separator/train-a.L5X --train A -o separator.divcase");
     footer.add("  divcase import examples/separator/matrix.csv --matrix -o separator.divcase");
@@ -94,7 +96,7 @@ final class ImportCommand extends Subcommand {
     if (files.isEmpty() && (titleBlock.isEmpty() || logic.train != null || logic.isMatrix())) {
       throw new BadInputException("import", "name the FILE to import");
     }
-    DataFiles.requireNotRead(output, files);
+    DataFiles.requireNotRead(output, logic.train == null ? files : PlcProjects.files(files.get(0)));
     List<String> warnings = new ArrayList<>();
     logic.check(files);
     Optional<StudyFile> existing =

@@ -17,6 +17,7 @@ import org.divcase.plc.matrix.MatrixImport;
 import org.divcase.plc.matrix.MatrixOptions;
 import org.divcase.plc.study.LogicImport;
 import org.divcase.plc.study.Measurements;
+import org.divcase.plc.study.OutputSizes;
 import org.divcase.tables.Destination;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Option;
@@ -34,7 +35,7 @@ final class LogicOptions {
       names = "--outputs",
       paramLabel = "A,B",
       description =
-          "The project's outputs; by default those named last time, or else all with an address.")
+          "The project's outputs, or 'likely'; by default those named last time, or else all with an address.")
   List<String> outputs;
 
   @Option(
@@ -137,7 +138,7 @@ final class LogicOptions {
           "only the outputs that were named last time are measured; --outputs '' measures all that have an address");
     }
     return new ImportCommand.Read(
-        LogicImport.of(measured, system, train, sharedStage), MeasureCommand.table(measured));
+        LogicImport.of(measured, system, train, sharedStage), OutputSizes.table(measured));
   }
 
   /** Reads the matrix; its table is of the causes. */
@@ -158,7 +159,8 @@ final class LogicOptions {
     }
     return new ImportCommand.Read(
         MatrixImport.of(read, meanings, system),
-        Stream.concat(Stream.of(MatrixImport.columns()), MatrixImport.rows(read, meanings).stream())
+        Stream.concat(
+                Stream.of(MatrixImport.columns(read)), MatrixImport.rows(read, meanings).stream())
             .toList());
   }
 

@@ -51,8 +51,12 @@ public record Destination(Study study, Path folder, boolean prune) {
     try {
       Path base = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
       Path target =
-          StudyFile.folderOf(file).toRealPath().resolve(String.valueOf(file.getFileName()));
-      return base.relativize(target).toString().replace(File.separatorChar, '/');
+          Files.isDirectory(file)
+              ? file.toRealPath()
+              : StudyFile.folderOf(file).toRealPath().resolve(String.valueOf(file.getFileName()));
+      return base.equals(target)
+          ? "."
+          : base.relativize(target).toString().replace(File.separatorChar, '/');
     } catch (IOException e) {
       throw BadInputException.of(file, "read", e);
     } catch (IllegalArgumentException e) {

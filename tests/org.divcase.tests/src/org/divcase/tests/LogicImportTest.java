@@ -201,6 +201,33 @@ class LogicImportTest extends Plc {
   }
 
   @Test
+  void aFolderOfTextIsMeasuredInLinesAndKeptByAllItsFiles() throws IOException {
+    measured(RUNGS);
+    assertEquals(0, importing("process,measure / P,lines").status());
+    Path text = Files.createDirectory(folder.resolve("text"));
+    Files.writeString(
+        text.resolve("main.st"),
+        "PROGRAM Main VAR a AT %IX0.0 : BOOL; b AT %IX0.1 : BOOL; m : BOOL; q AT %QX0.0 : BOOL; END_VAR m := a OR b; q := NOT m; END_PROGRAM");
+
+    Run.assertHolds(Run.ok("import", text, "--train", "A", "-o", study()).out(), "Lines");
+    Run.assertClose(2e-3, Run.values("analyze", study()).get("S pfd.claim"));
+    assertEquals(2, Run.values("measure", text).get("q size.lines"));
+    Files.writeString(text.resolve("more.st"), "FUNCTION F : BOOL F := TRUE; END_FUNCTION");
+    assertEquals(Verdict.Status.CONTRADICTED, Verdict.all(outcome()).get(0).status());
+  }
+
+  @Test
+  void likelyOutputsAreKeptByTheirNames() throws IOException {
+    Path text =
+        Files.writeString(
+            folder.resolve("trip.st"),
+            "PROGRAM Main VAR_INPUT High : BOOL; END_VAR VAR_OUTPUT Trip : BOOL; END_VAR Trip := High; END_PROGRAM");
+    Run.of("import", text, "--train", "A", "-o", study()).assertRefused("Trip", "--outputs");
+    Run.ok("import", text, "--train", "A", "--outputs", "likely", "-o", study());
+    Run.assertHolds(Files.readString(study()), "Trip</chosenOutputs>");
+  }
+
+  @Test
   void typedSubsystemsAreNotReplacedUnasked() throws IOException {
     assertEquals(0, importing("train,subsystem,io / A,Old,9").status());
     again(RUNGS).assertRefused("Old", "count twice");

@@ -85,8 +85,9 @@ public final class MatrixImport {
   }
 
   /** The header of {@link #rows}. */
-  public static List<String> columns() {
-    return List.of("Row", "Cause", "Outputs needed");
+  public static List<String> columns(Matrix matrix) {
+    return List.of("Row", "Cause", "Outputs needed", "Frequency")
+        .subList(0, matrix.hasFrequencies() ? 4 : 3);
   }
 
   /** A row of a table for each cause, with the outputs of the marks that are confirmed so far. */
@@ -96,9 +97,11 @@ public final class MatrixImport {
         .map(
             cause ->
                 List.of(
-                    Integer.toString(cause.row()),
-                    cause.name(),
-                    String.join(", ", tags(needed(cause, known)))))
+                        Integer.toString(cause.row()),
+                        cause.name(),
+                        String.join(", ", tags(needed(cause, known))),
+                        cause.frequency().map(String::valueOf).orElse(""))
+                    .subList(0, columns(matrix).size()))
         .toList();
   }
 

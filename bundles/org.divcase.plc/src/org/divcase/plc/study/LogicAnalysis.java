@@ -27,6 +27,7 @@ import org.divcase.model.study.LogicOutput;
 import org.divcase.model.study.MatrixFile;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.SafetyFunction;
+import org.divcase.model.study.SizeMeasure;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
@@ -263,17 +264,31 @@ public final class LogicAnalysis implements Analysis {
                     : " Its sizes give θlo = 0, because they rest on guesses: "
                         + String.join("; ", file.getGuesses())
                         + ".")));
+    List<SizeMeasure> measures =
+        Studies.MEASURES.stream()
+            .filter(
+                measure ->
+                    measure != SizeMeasure.LINES
+                        || train.getSubsystems().stream().anyMatch(each -> each.getLines() != null))
+            .toList();
     run.exhibit(
         train,
         new Grid(
             "The logic that feeds each output of " + Labels.describe(train),
-            List.of("Output", "I/O", "Gates", "Coils"),
+            Stream.concat(
+                    Stream.of("Output"),
+                    measures.stream().map(measure -> Labels.of(Studies.sizeAttribute(measure))))
+                .toList(),
             file.getOutputs().stream()
                 .map(
                     output ->
                         Stream.concat(
                                 Stream.of(Tags.tag(output)),
-                                Needs.cells(Needs.size(output.getSubsystems())).stream())
+                                Needs.cells(
+                                    measures.stream()
+                                        .map(measure -> Needs.size(output.getSubsystems(), measure))
+                                        .toList())
+                                    .stream())
                             .toList())
                 .toList()));
   }

@@ -1,5 +1,7 @@
 package org.divcase.plc.study;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +15,7 @@ import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.Wiring;
 import org.divcase.model.io.BadInputException;
+import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.LogicFile;
 import org.divcase.model.study.LogicOutput;
 import org.divcase.model.study.ProtectionSystem;
@@ -232,6 +235,18 @@ public final class LogicImport {
     file.setPath(destination.pathOf(measured.file()));
     file.setSha256(measured.sha256());
     file.getChosenOutputs().addAll(measured.chosen());
+    if (Files.isRegularFile(measured.file())) {
+      Path home = StudyFile.folderOf(measured.file());
+      measured.files().stream()
+          .filter(each -> !each.equals(measured.file()))
+          .forEach(
+              each ->
+                  file.getMembers()
+                      .add(
+                          home.relativize(each.toAbsolutePath().normalize())
+                              .toString()
+                              .replace(File.separatorChar, '/')));
+    }
     measured.remarks().stream()
         .filter(remark -> remark.kind() != Remark.Kind.NOTE)
         .limit(GUESSES_KEPT)
@@ -276,7 +291,7 @@ public final class LogicImport {
     for (SizeMeasure measure : Studies.MEASURES) {
       Optional<Double> size =
           part.size()
-              .filter(known -> measure != SizeMeasure.LINES)
+              .filter(known -> measure != SizeMeasure.LINES || measured.hasText())
               .map(known -> Needs.size(known, measure));
       if (size.isEmpty() && !sameLogic && Studies.size(subsystem, measure) != null) {
         cleared.add(Labels.name(subsystem));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.divcase.model.io.DataFiles;
+import org.divcase.plc.LikelyOutput;
 import org.divcase.plc.Likeness;
 import org.divcase.plc.Measurement;
 import org.divcase.plc.PlcProjects;
@@ -38,6 +39,15 @@ public final class Measurements {
         known(
             List.of(project, digest(project), List.copyOf(outputs)),
             () -> PlcProjects.measure(project, outputs));
+  }
+
+  /** As {@link PlcProjects#likelyOutputs}, unless the same content has been read. */
+  public static List<LikelyOutput> likely(Path project) {
+    return List.of(
+        (LikelyOutput[])
+            known(
+                List.of(digest(project)),
+                () -> PlcProjects.likelyOutputs(project).toArray(LikelyOutput[]::new)));
   }
 
   /** As {@link PlcProjects#digest}, unless no file has been touched since. */

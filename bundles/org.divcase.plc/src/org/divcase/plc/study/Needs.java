@@ -120,6 +120,7 @@ public final class Needs {
       case IO -> size.io();
       case GATES -> size.gates();
       case COILS -> size.coils();
+      case LINES -> size.lines();
       default -> 0;
     };
   }

@@ -1,6 +1,7 @@
 package org.divcase.plc.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
@@ -37,6 +38,9 @@ public final class OutputSizes {
                       add(run, measured, output, "size.io", "Inputs and the output", size.io());
                       add(run, measured, output, "size.gates", "Gates", size.gates());
                       add(run, measured, output, "size.coils", "Coils", size.coils());
+                      if (measured.hasText()) {
+                        add(run, measured, output, "size.lines", "Statements", size.lines());
+                      }
                     },
                     () ->
                         run.notApplicable(
@@ -67,6 +71,30 @@ public final class OutputSizes {
         .method(METHOD, "")
         .dependsOn(measured.sha256())
         .add();
+  }
+
+  /** A header, and a row for each output. Logic in text has its lines too. */
+  public static List<List<String>> table(Measurement measured) {
+    List<List<String>> table = new ArrayList<>();
+    table.add(row(measured, "Output", List.of("I/O", "Gates", "Coils"), "Lines", "Also known as"));
+    for (Measurement.Output output : measured.outputs()) {
+      table.add(
+          row(
+              measured,
+              output.name(),
+              Size.cells(output.size()),
+              output.size().map(size -> Integer.toString(size.lines())).orElse("unknown"),
+              String.join(", ", output.aliases())));
+    }
+    return table;
+  }
+
+  private static List<String> row(
+      Measurement measured, String name, List<String> sizes, String lines, String aliases) {
+    return Stream.of(
+            List.of(name), sizes, measured.hasText() ? List.of(lines, aliases) : List.of(aliases))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The header of {@link #rows}. */

@@ -138,7 +138,7 @@ final class SizeDoubts {
                   "import the project into the train again")
               .alsoSealedTo(
                   measured.outputs().stream()
-                      .map(output -> Size.cells(output.size()))
+                      .map(output -> output.size().map(String::valueOf).orElse(""))
                       .toList()
                       .toString())
               .under(SIZE_MODEL)
@@ -218,11 +218,7 @@ final class SizeDoubts {
     Optional<Size> size =
         parts.containsKey(subsystem) ? parts.get(subsystem).size() : output.size();
     return Studies.size(subsystem, measure) != null
-        && (size.isEmpty() || measures.equals(List.of(SizeMeasure.LINES)) && !countsLines());
-  }
-
-  private boolean countsLines() {
-    return false;
+        && (size.isEmpty() || measures.equals(List.of(SizeMeasure.LINES)) && !measured.isAllText());
   }
 
   private Doubt doubt(String kind, String cause, String remedy) {

@@ -1,10 +1,14 @@
 package org.divcase.ui.wizards;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.Study;
+import org.divcase.plc.LikelyOutput;
 import org.divcase.plc.Measurement;
 import org.divcase.plc.matrix.MatrixOptions;
 import org.divcase.plc.study.LogicImport;
@@ -13,9 +17,13 @@ import org.divcase.plc.study.OutputSizes;
 import org.divcase.ui.help.Topic;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 
 /**
@@ -25,6 +33,8 @@ import org.eclipse.swt.widgets.Text;
 public final class LogicWizard extends PreviewWizard {
   private StudyPathField file;
   private Text outputs;
+  private Table likely;
+  private List<LikelyOutput> listed = List.of();
   private Combo system;
   private Combo train;
   private Button shared;
@@ -43,11 +53,26 @@ public final class LogicWizard extends PreviewWizard {
   protected void fillSource(Composite content) {
     file =
         new StudyPathField(
-            content, "&Project:", SWT.OPEN, "*.xml;*.XML;*.L5X;*.l5x", this::tryOutSoon);
+            content,
+            "&Project:",
+            SWT.OPEN,
+            "*.xml;*.XML;*.L5X;*.l5x;*.st;*.ST;*.plcproj;*.tsproj",
+            this::tryOutSoon);
+    Composite fields = fields(content);
     outputs =
-        field(content, "&Outputs:", "All that have an address; or name them, like XV101, P104");
-    system = choice(content, "S&ystem:");
-    train = choice(content, "&Train:");
+        field(fields, "&Outputs:", "All that have an address; or name them, like XV101, P104");
+    likely = ticks(fields, 320, "Likely output", "Why");
+    ((GridData) likely.getLayoutData()).exclude = true;
+    likely.setVisible(false);
+    likely.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.detail == SWT.CHECK) {
+            tick((TableItem) event.item);
+          }
+        });
+    system = choice(fields, "S&ystem:");
+    train = choice(fields, "&Train:");
     shared = check(content, "&Model logic in common with another train as a shared stage");
   }
 
@@ -92,17 +117,28 @@ public final class LogicWizard extends PreviewWizard {
       if (project.isEmpty()) {
         trial
             .notes()
-            .add("Give the full path of a project that was exported as PLCopen XML or L5X.");
+            .add(
+                "Give the full path of a project in PLCopen XML, L5X or TwinCAT, or of a .st file or a folder of them.");
         return Optional.empty();
       }
-      Measurement measured = Measurements.of(project.get(), MatrixOptions.split(named));
+      List<String> chosen = MatrixOptions.split(named);
+      List<LikelyOutput> offered = Measurements.likely(project.get());
+      trial.fieldUpdates().add(() -> list(offered, chosen));
+      if (chosen.isEmpty() && !offered.isEmpty()) {
+        trial
+            .notes()
+            .add("No output has an address. Tick those that protect the plant, or name others.");
+        return Optional.empty();
+      }
+      Measurement measured = Measurements.of(project.get(), chosen);
+      List<List<String>> sizes = OutputSizes.table(measured);
       trial
           .listings()
           .add(
               new Trial.Listing(
                   "Outputs (" + measured.outputs().size() + ")",
-                  OutputSizes.columns(),
-                  OutputSizes.rows(measured)));
+                  sizes.get(0),
+                  sizes.subList(1, sizes.size())));
       trial.notes().addAll(measured.warnings());
       if (trainName.isBlank()) {
         trial
@@ -112,5 +148,33 @@ public final class LogicWizard extends PreviewWizard {
       }
       return Optional.of(LogicImport.of(measured, systemName, trainName, sharedStage));
     };
+  }
+
+  /** The list shows only while there is something to tick. */
+  private void list(List<LikelyOutput> offered, List<String> chosen) {
+    if (!offered.equals(listed)) {
+      listed = offered;
+      likely.removeAll();
+      offered.forEach(
+          each ->
+              new TableItem(likely, SWT.NONE).setText(new String[] {each.name(), each.reason()}));
+      Stream.of(likely.getColumns()).forEach(TableColumn::pack);
+      likely.setVisible(!offered.isEmpty());
+      ((GridData) likely.getLayoutData()).exclude = offered.isEmpty();
+      likely.getParent().getParent().layout(true, true);
+    }
+    Stream.of(likely.getItems())
+        .forEach(
+            item -> item.setChecked(chosen.stream().anyMatch(item.getText()::equalsIgnoreCase)));
+  }
+
+  /** Names that were typed stay. */
+  private void tick(TableItem item) {
+    outputs.setText(
+        Stream.concat(
+                MatrixOptions.split(outputs.getText()).stream()
+                    .filter(name -> !name.equalsIgnoreCase(item.getText())),
+                Stream.of(item.getText()).filter(name -> item.getChecked()))
+            .collect(Collectors.joining(", ")));
   }
 }

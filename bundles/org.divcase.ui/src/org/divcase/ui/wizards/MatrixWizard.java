@@ -11,8 +11,6 @@ import org.divcase.plc.matrix.MatrixImport;
 import org.divcase.plc.matrix.MatrixOptions;
 import org.divcase.ui.help.Topic;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -52,22 +50,13 @@ public final class MatrixWizard extends PreviewWizard {
     file =
         new StudyPathField(
             content, "&Matrix:", SWT.OPEN, "*.xlsx;*.csv;*.tsv;*.txt", this::tryOutSoon);
-    Composite halves = new Composite(content, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(halves);
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(halves);
-    Composite fields = new Composite(halves, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(fields);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
+    Composite fields = fields(content);
     system = choice(fields, "S&ystem:");
     sheet = field(fields, "S&heet:", "The one that names outputs");
     corner = field(fields, "First mar&k:", "Found from the tags; or a cell, like D5");
     effects = field(fields, "&Effects:", "Matched by tag; or like Inlet=XV101; Horn=");
     encoding = encodingField(fields);
-    marks = new Table(halves, SWT.BORDER | SWT.CHECK);
-    marks.setHeaderVisible(true);
-    Stream.of("Mark", "Cells").forEach(title -> new TableColumn(marks, SWT.NONE).setText(title));
-    Stream.of(marks.getColumns()).forEach(TableColumn::pack);
-    GridDataFactory.fillDefaults().hint(220, 60).applyTo(marks);
+    marks = ticks(fields, 220, "Mark", "Cells");
     marks.addListener(SWT.Selection, event -> tryOut());
     confirmed =
         check(content, "I have &ticked every mark that means that the cause needs the effect");
@@ -128,7 +117,7 @@ public final class MatrixWizard extends PreviewWizard {
     return List.of(
         new Trial.Listing(
             "Causes (" + matrix.causes().size() + ")",
-            MatrixImport.columns(),
+            MatrixImport.columns(matrix),
             MatrixImport.rows(matrix, meanings)),
         new Trial.Listing(
             "Effects (" + matrix.effects().size() + ")",

@@ -37,6 +37,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -133,6 +134,31 @@ abstract class PreviewWizard extends OnePageWizard implements IImportWizard {
     GridDataFactory.swtDefaults().span(3, 1).applyTo(button);
     button.addListener(SWT.Selection, event -> tryOut());
     return button;
+  }
+
+  /** Adds a group for fields, which is returned, with room at its right for {@link #ticks}. */
+  protected static Composite fields(Composite content) {
+    Composite halves = new Composite(content, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(halves);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, false)
+        .hint(640, SWT.DEFAULT)
+        .applyTo(halves);
+    Composite fields = new Composite(halves, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(fields);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
+    return fields;
+  }
+
+  /** A list of things to tick, beside these fields. */
+  protected static Table ticks(Composite fields, int width, String... titles) {
+    Table table = new Table(fields.getParent(), SWT.BORDER | SWT.CHECK);
+    table.setHeaderVisible(true);
+    Stream.of(titles).forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
+    Stream.of(table.getColumns()).forEach(TableColumn::pack);
+    GridDataFactory.fillDefaults().hint(width, 60).applyTo(table);
+    return table;
   }
 
   /** A labelled field, whose hint shows while it is empty. */

@@ -8,12 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.divcase.model.ProblemCode;
+import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.ui.wizards.LogicWizard;
 import org.divcase.ui.wizards.MatrixWizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
@@ -49,7 +52,7 @@ class PlcWizardsTest extends QuietLog {
     User.until("the preview", wizard::canFinish);
     User.pause(300);
     User.screenshot("import-logic");
-    TableItem inlet = User.all(dialog.getShell(), Table.class).get(0).getItem(2);
+    TableItem inlet = User.all(dialog.getShell(), Table.class).get(1).getItem(2);
     assertEquals(List.of("XV101", "10"), List.of(inlet.getText(0), inlet.getText(1)));
     Train train = (Train) User.named("A");
     assertEquals(14, train.getSubsystems().stream().mapToDouble(Subsystem::getIo).sum());
@@ -60,6 +63,45 @@ class PlcWizardsTest extends QuietLog {
     User.until(
         "the undo", () -> train.getSubsystems().stream().mapToDouble(Subsystem::getIo).sum() == 14);
     assertEquals(3, train.getLogicFiles().get(0).getOutputs().get(2).getSubsystems().size());
+  }
+
+  @Test
+  void likelyOutputsAreTickedWhereNoneHasAnAddress() throws Exception {
+    User.example("separator");
+    LogicWizard wizard = new LogicWizard();
+    WizardDialog dialog = User.open(wizard);
+    User.field(dialog.getShell(), "Study:").setText(folder.resolve("text.divcase").toString());
+    wizard.use(
+        Files.writeString(
+            folder.resolve("trip.st"),
+            "PROGRAM Main VAR_INPUT High : BOOL; END_VAR VAR_OUTPUT Lamp, Trip : BOOL; END_VAR Trip := High; Lamp := Trip; END_PROGRAM"),
+        "C");
+    User.awaitText(dialog.getShell(), "Tick those that protect");
+    assertFalse(wizard.canFinish());
+    Table likely = User.all(dialog.getShell(), Table.class).get(0);
+    Event tick = new Event();
+    tick.detail = SWT.CHECK;
+    tick.item = likely.getItem(1);
+    likely.getItem(1).setChecked(true);
+    likely.notifyListeners(SWT.Selection, tick);
+    User.until("the preview", wizard::canFinish);
+    User.pause(300);
+    User.screenshot("import-likely");
+    String ticked = likely.getItem(1).getText();
+    User.press(dialog.getShell(), "Finish");
+    User.until("the study", () -> Files.exists(folder.resolve("text.divcase")));
+    assertEquals(
+        List.of(ticked),
+        StudyFile.open(folder.resolve("text.divcase"))
+            .study()
+            .getSystems()
+            .get(0)
+            .getTrains()
+            .get(0)
+            .getLogicFiles()
+            .get(0)
+            .getChosenOutputs());
+    User.page().closeAllEditors(false);
   }
 
   @Test
