@@ -56,7 +56,8 @@ class WorkbenchTest extends Installation {
 
   @Test
   void itOpensOnTheExampleRestartsAndSwitchesWorkspace() throws IOException, InterruptedException {
-    Process workbench = start("./divcase > log 2>&1");
+    // Each of these three starts ends before the optimising compiler pays off.
+    Process workbench = start("DIVCASE_JAVA_OPTS=-XX:TieredStopAtLevel=1 ./divcase > log 2>&1");
     window("shutdown.divcase.*DivCase");
     fileMenu("r");
     awaitNoWindow();
