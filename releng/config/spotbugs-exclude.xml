@@ -12,4 +12,11 @@
     <Class name="org.divcase.math.internal.Breakpoints$Breakpoint"/>
     <Bug pattern="CO_COMPARETO_INCORRECT_FLOATING,EQ_COMPARETO_USE_OBJECT_EQUALS"/>
   </Match>
+  <!-- It is there to be shared, and for tests to replace. -->
+  <Match><Class name="org.divcase.sirius.Sirius"/><Bug pattern="MS_EXPOSE_REP,EI_EXPOSE_STATIC_REP2"/></Match>
+  <!-- Each of these seeded generators is used many times. -->
+  <Match>
+    <Class name="~org\.divcase\.tests\.(ExperiencePropertiesTest|PlantPropertiesTest|RandomPlant)"/>
+    <Bug pattern="DMI_RANDOM_USED_ONLY_ONCE"/>
+  </Match>
 </FindBugsFilter>
