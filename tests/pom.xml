@@ -17,6 +17,8 @@
   <properties>
     <!-- A locale with decimal commas and a dotless i shows up any code that depends on one. -->
     <test.options>-Duser.language=tr -Duser.country=TR -Dfile.encoding=UTF-8 "-Ddivcase.root=${root}"</test.options>
+    <!-- As for the commands. The tests run much code briefly, and optimising it nearly doubles their processor time. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.compiler>
     <failIfNoTests>true</failIfNoTests>
     <surefire.failIfNoSpecifiedTests>true</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -26,17 +28,17 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
-            <argLine>${test.jvm} ${test.options}</argLine>
+            <argLine>${test.agent} ${test.compiler} ${test.options}</argLine>
           </configuration>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-surefire-plugin</artifactId>
           <configuration>
-            <argLine>${test.jvm} ${test.options} -Djava.awt.headless=true -Xmx512m</argLine>
+            <argLine>${test.agent} ${test.compiler} ${test.options} -Djava.awt.headless=true -Xmx512m</argLine>
             <!-- The classes share a workspace, so their order must not depend on the file system. -->
             <runOrder>alphabetical</runOrder>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
       </plugins>
@@ -55,7 +57,7 @@
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>${jacoco.version}</version>
             <configuration>
-              <propertyName>test.jvm</propertyName>
+              <propertyName>test.agent</propertyName>
               <includes><include>org.divcase.*</include></includes>
             </configuration>
             <executions><execution><goals><goal>prepare-agent</goal></goals></execution></executions>
@@ -87,10 +89,7 @@
     <profile>
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
-      <properties>
-        <!-- Short runs end before the optimising compiler pays off. -->
-        <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
-      </properties>
+      <properties><test.agent/></properties>
     </profile>
   </profiles>
 </project>

@@ -42,7 +42,7 @@
           <useUIThread>true</useUIThread>
           <product>org.divcase.workbench.product</product>
           <application>org.divcase.workbench.application</application>
-          <argLine>${test.jvm} -XX:MaxNewSize=192m -Dfile.encoding=UTF-8 "-Ddivcase.root=${root}"</argLine>
+          <argLine>${test.agent} -XX:MaxNewSize=192m -Dfile.encoding=UTF-8 "-Ddivcase.root=${root}"</argLine>
         </configuration>
       </plugin>
     </plugins>
