@@ -243,10 +243,10 @@ class StructuredTextTest extends Plc {
     }
     assertEquals(
         List.of(
-            "MAIN.TcPOU, program MAIN, line 5",
-            "Drum.TcPOU, block Drum.Reset, line 4",
-            "Drum.TcPOU, block Drum.Ok, line 4",
-            "MAIN.TcPOU, program MAIN, line 6"),
+            "MAIN.TcPOU, line 5",
+            "Drum.TcPOU, Reset, line 4",
+            "Drum.TcPOU, Ok, line 4",
+            "MAIN.TcPOU, line 6"),
         PlcProjects.survey(list, List.of()).why("IO.Key").get(0).steps().stream()
             .map(Trace.Step::place)
             .toList());

@@ -76,7 +76,9 @@ final class IecScope extends Scope {
     IecScope above = owner;
     String name = Labels.excerpt(unit.name());
     if (above != null) {
-      return declarer().place() + (unit.kind().isPart() ? "." + name : "");
+      return declarer().place() + (unit.kind().isPart() ? ", " + name : "");
+    } else if (unit.file().startsWith(unit.name() + ".")) {
+      return unit.file();
     }
     return (unit.file().isEmpty() ? "" : unit.file() + ", ")
         + (IecProject.isProgram(unit)

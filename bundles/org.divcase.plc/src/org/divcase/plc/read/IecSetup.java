@@ -141,7 +141,7 @@ record IecSetup(IecScope scope) {
     for (Unit each : scope.allParts()) {
       if (!scope.uses(each)) {
         scope.circuit.idle(
-            scope.place() + "." + Labels.excerpt(each.name()) + " never runs",
+            scope.place() + ", " + Labels.excerpt(each.name()) + " never runs",
             () -> scope.part(each).run(scope.circuit.junction()));
       }
     }
