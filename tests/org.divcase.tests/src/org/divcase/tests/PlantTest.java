@@ -284,6 +284,20 @@ class PlantTest extends Reviewed {
   }
 
   @Test
+  void aTrainWhoseLogicIsNeededButThatIsNotRequiredIsADoubt() throws IOException {
+    load(
+        SYSTEM,
+        "train,pfd_each_event / A,1e-3 / Shared,1e-4",
+        "train,subsystem,io / A,Trip,10 / Shared,Priority,5",
+        "function,performed_by,subsystems / F,A;Shared,Trip;Priority / G,A,Trip;Priority",
+        "demand,frequency,requires,subsystems / Fire,2,F, / Flood,1,G, / Leak,1,A,Trip;Priority");
+    assertEquals(List.of("forgotten-stage", "forgotten-stage"), doubts());
+    Run.assertHolds(
+        importing("train,pfd_each_event / A,").err(),
+        "train 'A': nothing is known of its pfd on 'Fire'");
+  }
+
+  @Test
   void aTypedFigureThatBeatsTheSizesIsADoubtThatShowsTheWorseClaim() throws IOException {
     load(
         SYSTEM,

@@ -90,6 +90,10 @@ final class PieceReader {
             .toList());
   }
 
+  String missingInput() {
+    return difficulty.missingInput();
+  }
+
   /** Notes the confidence of its density on a result that uses its sizes. */
   void qualify(ResultBuilder result) {
     difficulty.withConfidence(result);

@@ -3,7 +3,6 @@ package org.divcase.analysis.bounds;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,29 +21,21 @@ import org.divcase.analysis.plant.Protection;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.ProblemCode;
-import org.divcase.model.study.Defence;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
-import org.divcase.model.study.ProtectionSystem;
-import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.StudyPackage;
-import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.TrainKind;
-import org.divcase.model.study.Voter;
-import org.divcase.model.study.VoterInput;
 import org.eclipse.emf.ecore.EAttribute;
 
 /**
- * The doubts about a plant's figures, and about what no event uses. Each kind is raised once for a
- * piece, whatever the number of events.
+ * The doubts about a plant's figures. Each kind is raised once for a piece, whatever the number of
+ * events.
  */
 final class PlantDoubts {
   private static final double ROUNDING = 1 + 1e-9;
   private static final Set<Origin> TYPED =
       EnumSet.of(Origin.STATED_THETA, Origin.STATED_PFD, Origin.EACH_EVENT);
-  private static final String REQUIREMENTS = BoundAssumption.DEMAND_LIST.key();
-  private static final String STRUCTURE = BoundAssumption.INDEPENDENT_DEVELOPMENT.key();
 
   private final SystemRun context;
   private final Plant plant;
@@ -110,27 +101,8 @@ final class PlantDoubts {
                         "give an upper limit above 0")
                     .coded(ProblemCode.ZERO)
                     .within(List.of(event))));
-    unused();
-    if (!plant.system().getFunctions().isEmpty()) {
-      List<Demand> silent =
-          plant.events().stream()
-              .map(Event::demand)
-              .filter(event -> event.getRequires().isEmpty())
-              .toList();
-      silent.stream()
-          .findFirst()
-          .ifPresent(
-              first ->
-                  raise(
-                      Doubt.of(
-                              "no-function",
-                              plant.system(),
-                              "nothing is named as required for "
-                                  + some(silent)
-                                  + ", so only the last voter counts there, and none of the functions",
-                              "name the functions that each event requires")
-                          .sealedLike(REQUIREMENTS)));
-    }
+    new RequirementDoubts(context, plant, uses.keySet()).raise();
+    readers.forEach(this::unknown);
   }
 
   private void zeros(Train train) {
@@ -292,79 +264,30 @@ final class PlantDoubts {
     }
   }
 
-  /**
-   * What is modelled but protects against nothing may have been left out of a requirement by
-   * mistake.
-   */
-  private void unused() {
-    ProtectionSystem system = plant.system();
-    system.getFunctions().stream()
-        .filter(function -> plant.worstEvent(function).isEmpty())
-        .forEach(
-            function ->
-                raise(
-                    Doubt.of(
-                            "unrequired-function",
-                            function,
-                            "no event requires it, so it has no claim and its failures are not counted",
-                            "add it to what its events require, or delete it")
-                        .sealedLike(REQUIREMENTS)));
-    Set<VoterInput> reached = new HashSet<>();
-    Set<Subsystem> needed = new HashSet<>();
-    for (SafetyFunction function : system.getFunctions()) {
-      function.getPerformedBy().forEach(input -> reach(input, reached));
-      needed.addAll(function.getNeeds());
-    }
-    for (Event event : plant.events()) {
-      List<? extends Defence> required = event.protection().reliance().requirements();
-      (required.isEmpty() ? system.getTrains() : required)
-          .stream()
-              .filter(VoterInput.class::isInstance)
-              .forEach(input -> reach((VoterInput) input, reached));
-      needed.addAll(event.demand().getNeeds());
-    }
-    Set<VoterInput> feeding =
-        system.getVoters().stream()
-            .flatMap(voter -> voter.getInputs().stream())
-            .collect(Collectors.toSet());
-    Stream.concat(system.getTrains().stream(), system.getVoters().stream())
-        .filter(input -> !reached.contains(input) && !feeding.contains(input))
-        .forEach(
-            input ->
-                raise(
-                    Doubt.of(
-                            "unrequired-stage",
-                            input,
-                            "no function or event uses it, so its failures are not counted",
-                            "connect it to what needs it, or delete it")
-                        .sealedLike(REQUIREMENTS, STRUCTURE)));
-    // A PLC project may well have logic for outputs that protect against nothing.
-    system.getTrains().stream()
-        .filter(train -> uses.containsKey(train) && train.getLogicFiles().isEmpty())
-        .forEach(
-            train ->
-                Optional.of(
-                        train.getSubsystems().stream()
-                            .filter(subsystem -> !needed.contains(subsystem))
-                            .toList())
-                    .filter(idle -> !idle.isEmpty())
-                    .ifPresent(
-                        idle ->
-                            raise(
-                                Doubt.of(
-                                        "unneeded-logic",
-                                        train,
-                                        "no function or event needs "
-                                            + some(idle)
-                                            + ", so its size is in no ceiling",
-                                        "add it to what needs it, or delete it")
-                                    .sealedLike(REQUIREMENTS, BoundAssumption.SIZE_MODEL.key())
-                                    .under(BoundAssumption.SIZE_MODEL.key()))));
-  }
-
-  private static void reach(VoterInput input, Set<VoterInput> reached) {
-    if (reached.add(input) && input instanceof Voter voter) {
-      voter.getInputs().forEach(each -> reach(each, reached));
+  /** That makes the claim higher and not lower, but the reader must learn why. */
+  private void unknown(Train train, PieceReader reader) {
+    List<Demand> events =
+        uses(train)
+            .filter(
+                use ->
+                    use.piece().ceiling().origin() == Origin.UNKNOWN
+                        && use.piece().mean().value() == 1)
+            .map(Use::event)
+            .distinct()
+            .toList();
+    if (!events.isEmpty() && context.run().judgements().rejections(train).isEmpty()) {
+      context
+          .run()
+          .report(
+              ProblemCode.OTHER.at(
+                  train,
+                  null,
+                  "nothing is known of its pfd on "
+                      + some(events)
+                      + ", so it counts as always failing there",
+                  train.getKind() == TrainKind.SOFTWARE
+                      ? "state its θhi, or " + reader.missingInput()
+                      : "state its pfd1"));
     }
   }
 
@@ -401,7 +324,7 @@ final class PlantDoubts {
     context.run().doubt(context.system(), doubt);
   }
 
-  private static String some(List<? extends Element> all) {
+  static String some(List<? extends Element> all) {
     return "'"
         + Labels.excerpt(Labels.name(all.get(0)))
         + "'"

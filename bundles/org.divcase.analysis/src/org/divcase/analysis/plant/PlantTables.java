@@ -12,6 +12,7 @@ import org.divcase.analysis.exhibit.Grid;
 import org.divcase.model.Input;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
+import org.divcase.model.Wiring;
 import org.divcase.model.plant.Reliance;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.ProtectionSystem;
@@ -213,7 +214,14 @@ public final class PlantTables {
         Stream.concat(
                 Stream.of("Event", "Claim"),
                 wide
-                    ? software.stream().map(piece -> "If " + Labels.name(piece) + " fails")
+                    ? software.stream()
+                        .map(
+                            piece ->
+                                "If "
+                                    + Labels.name(piece)
+                                    + (Wiring.copies(piece).isEmpty()
+                                        ? " fails"
+                                        : " and its copies fail"))
                     : Stream.of("If this fails", "The claim is then"))
             .toList(),
         rows);

@@ -8,7 +8,9 @@ import java.util.function.Function;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.PlantTables;
 import org.divcase.evidence.document.Evidence;
 import org.divcase.model.Labels;
 
@@ -54,6 +56,8 @@ public final class CheckWorkbook {
           plant.isPresent()
               ? new PlantCells(own, plant.get(), inputs)
               : new BoundCells(own, outcome, verdict, inputs);
+      plant.ifPresent(
+          events -> copy(new PlantTables(events).depth(), own.apply("Defence in depth")));
       String failing = book.fold("SUM", pages.stream().map(Page::failures).toList());
       failures.add(failing);
       pages.clear();
@@ -78,5 +82,17 @@ public final class CheckWorkbook {
     summary.row("Tool").text("DivCase " + Analyses.release());
     summary.row("Study fingerprint").text(evidence.fingerprint());
     return book.write();
+  }
+
+  private static void copy(Grid grid, Page page) {
+    page.title(grid.title());
+    page.paragraph(
+        grid.caption().explanation()
+            + " These are DivCase's figures for the inputs as exported, and are not recomputed here.");
+    page.header(grid.columns());
+    for (List<String> row : grid.rows()) {
+      page.row(row.get(0));
+      row.stream().skip(1).forEach(page::text);
+    }
   }
 }
