@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
@@ -45,8 +47,12 @@ public final class Layers {
   /** Beyond this, ELK's straightening takes minutes, or overflows the stack. */
   private static final int MOST_CROSSINGS = 1000;
 
+  /** ELK tells the columns by where the boxes stand at first, so this is wider than any. */
+  private static final double APART = 1e6;
+
   private final ElkNode graph = ElkGraphUtil.createGraph();
   private final List<ElkNode> boxes = new ArrayList<>();
+  private final Map<Integer, List<ElkNode>> layers = new TreeMap<>();
   private final List<ElkEdge> links = new ArrayList<>();
   private boolean sharesPorts;
 
@@ -56,7 +62,7 @@ public final class Layers {
     graph.setProperty(CoreOptions.PADDING, new ElkPadding(12));
     graph.setProperty(CoreOptions.SPACING_NODE_NODE, Math.min(14, spacing / 2 - 1));
     graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-    graph.setProperty(CoreOptions.PARTITIONING_ACTIVATE, true);
+    graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.INTERACTIVE);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, spacing);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 18.0);
     graph.setProperty(
@@ -69,7 +75,7 @@ public final class Layers {
   public int box(int layer, double width, double height) {
     ElkNode node = ElkGraphUtil.createNode(graph);
     node.setDimensions(width, height);
-    node.setProperty(CoreOptions.PARTITIONING_PARTITION, layer);
+    layers.computeIfAbsent(layer, first -> new ArrayList<>()).add(node);
     node.setProperty(CoreOptions.ALIGNMENT, Alignment.LEFT);
     boxes.add(node);
     return boxes.size() - 1;
@@ -134,24 +140,36 @@ public final class Layers {
 
   /** Lays everything out, and gives the size of the whole. */
   public Dimension arrange() {
-    if (crossings() > MOST_CROSSINGS) {
+    if (assignColumns() > MOST_CROSSINGS) {
       graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
     }
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     return new Dimension((int) Math.ceil(graph.getWidth()), (int) Math.ceil(graph.getHeight()));
   }
 
-  /** About how many layers all links cross together, for boxes that were added as they flow. */
-  private int crossings() {
-    Map<ElkNode, Integer> depth = new HashMap<>();
+  /**
+   * Gives each layer one column, or more where its boxes are linked, having been added as they
+   * flow. ELK's own partitions would do that, but give another picture on each run.
+   *
+   * @return how many columns all links cross together
+   */
+  private int assignColumns() {
+    Map<ElkNode, Integer> columns = new HashMap<>();
     int crossings = 0;
-    for (ElkNode box : boxes) {
-      List<Integer> before = new ArrayList<>();
-      ElkGraphUtil.allIncomingEdges(box)
-          .forEach(link -> before.add(depth.getOrDefault(ElkGraphUtil.getSourceNode(link), 0)));
-      int own = 1 + before.stream().reduce(-1, Math::max);
-      depth.put(box, own);
-      crossings += before.stream().mapToInt(other -> own - other).sum();
+    int next = 0;
+    for (List<ElkNode> layer : layers.values()) {
+      int first = next;
+      for (ElkNode box : layer) {
+        List<Integer> before = new ArrayList<>();
+        ElkGraphUtil.allIncomingEdges(box)
+            .forEach(
+                link -> before.add(columns.getOrDefault(ElkGraphUtil.getSourceNode(link), -1)));
+        int own = 1 + before.stream().reduce(first - 1, Math::max);
+        columns.put(box, own);
+        box.setX(own * APART);
+        next = Math.max(next, own + 1);
+        crossings += before.stream().mapToInt(other -> own - other).sum();
+      }
     }
     return crossings;
   }
