@@ -49,6 +49,9 @@ final class ClaimStage {
     List<String> assumed =
         least.<List<String>>map(bound -> bound.annotation().getAssumptions()).orElse(List.of());
     outcome.questions(system).claim(doubts, assumed);
+    outcome
+        .questions(system)
+        .claim(UnreviewedChange.afterRejection(outcome, system).stream().toList(), assumed);
     if (least.isEmpty()) {
       return;
     }

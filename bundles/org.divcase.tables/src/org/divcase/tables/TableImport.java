@@ -19,6 +19,7 @@ import org.divcase.model.study.Assumption;
 import org.divcase.model.study.DataRole;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.Population;
 import org.divcase.model.study.SourceNote;
 import org.divcase.model.study.StatedDifficulty;
@@ -39,6 +40,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * are changed, so ids, notes and assumptions survive a revised table.
  */
 public final class TableImport {
+  /** The columns that say what a record's failures are failures of. */
+  private static final Set<String> FAILED_AS = Set.of("train", "demand", "kind");
+
   private final Study study;
   private final Names names;
   private final Map<EObject, Origin> origins = new LinkedHashMap<>();
@@ -138,9 +142,11 @@ public final class TableImport {
           row,
           kind.nameColumn(),
           Labels.describe(object)
-              + " is a duplicate of "
+              + (kind == TableKind.EXPERIENCE ? " has other figures in " : " is a duplicate of ")
               + earlier.table().place(earlier.row(), "")
-              + "; rename or remove one");
+              + (kind == TableKind.EXPERIENCE
+                  ? "; make them agree, or give new experience a new name"
+                  : "; rename or remove one"));
     }
     return origin;
   }
@@ -155,9 +161,23 @@ public final class TableImport {
 
   private void fill(EObject object, InputTable table, Sheet.Row row) {
     TableKind kind = table.kind();
+    boolean failed =
+        object instanceof ExperienceRecord record
+            && record.getFailures() != null
+            && record.getFailures() > 0;
     for (String column : kind.valueColumns()) {
       if (table.has(column)) {
+        Object before = object.eGet(kind.feature(column));
         set(object, kind.feature(column), table, row, column);
+        if (failed && FAILED_AS.contains(column) && before != object.eGet(kind.feature(column))) {
+          throw table.refusal(
+              row,
+              column,
+              Labels.describe(object)
+                  + " holds a failure, and this would move it to another "
+                  + column
+                  + "; give the row a name of its own");
+        }
       }
     }
     if (object instanceof Population population) {

@@ -132,11 +132,14 @@ class ExperienceTest extends Reviewed {
   }
 
   @Test
-  void aFailureThatIsFixedOrTakenBackIsADoubt() throws IOException {
+  void aFailureCountsUntilItIsMarkedFixedAndIsThenADoubt() throws IOException {
     example();
     settle();
     load("system,tests_failed / S,1");
     load("system,tests_failed / S,", HEADER + ",fixed / Factory,A,test,46000,1,yes");
+    assertEquals(Verdict.Status.NO_CLAIM, verdict().status());
+    importing(HEADER + " / Factory,B,test,46000,1").assertRefused("would move it to another train");
+    load("record,fixed / Earlier failed tests,yes");
     Run.assertClose(1.272e-4, figure("S pfd.claim"));
     assertEquals(List.of("fixed-failure", "fixed-failure"), open());
   }

@@ -201,6 +201,9 @@ class SealsTest extends Reviewed {
     assertEquals(List.of("typed-theta.hi"), open());
     judge("--reject", id, "--reason", "It was a slip");
     assertEquals(Verdict.Status.NO_CLAIM, verdict().status());
+    load("train,theta_hi / A,");
+    assertTrue(open().contains("real-doubt-gone"), open()::toString);
+    load("train,theta_hi / A,1e-3");
     judge("--justify", id, "--reason", "It was proved");
     assertTrue(isGreen());
     load("train,theta_hi / A,1e-4");

@@ -257,7 +257,7 @@ final class TestPlan {
         + (plan.events().isEmpty() ? " from the real demand profile" : ": " + on(plan))
         + ". That is the fewest found."
         + (plan.tested() == system && out.plant().isEmpty()
-            ? " It leans heavily on each p_faulty."
+            ? " It leans heavily on each p_faulty, and raises a doubt where only sizes give that."
             : "");
   }
 

@@ -22,7 +22,7 @@ public final class Designs {
 
   /**
    * Sets an input as a user gives it. A new number of passed tests is for the design as it is now,
-   * a design is never cleared, and failures that are taken back stay on record as fixed.
+   * a design is never cleared, and failures that are taken back stay on record.
    */
   public static void set(EObject object, EAttribute input, @Nullable Object value) {
     boolean design =
@@ -70,16 +70,19 @@ public final class Designs {
       kept.setTrain(record.getTrain());
       kept.setDemand(record.getDemand());
       kept.setKind(record.getKind());
+      kept.setFixed(record.isFixed());
+      kept.setDesign(record.getDesign());
     }
     Set<String> taken = system.getRecords().stream().map(Labels::name).collect(Collectors.toSet());
     kept.setName(name);
     for (int n = 2; taken.contains(kept.getName()); n++) {
       kept.setName(name + " " + n);
     }
-    kept.setDescription("These failures were on record, and the count was then lowered.");
+    kept.setDescription(
+        "These failures were on record, and the count was then lowered. Mark this record fixed if their fault is, or delete it if they were entered by mistake.");
     kept.setDemands(failures);
     kept.setFailures(failures);
-    kept.setFixed(true);
+
     system.getRecords().add(kept);
   }
 
