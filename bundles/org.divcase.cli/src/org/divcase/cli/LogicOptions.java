@@ -132,7 +132,7 @@ final class LogicOptions {
             outputs == null
                 ? LogicImport.chosenOutputs(destination.study(), system, train)
                 : MatrixOptions.split(String.join(",", outputs)));
-    warnings.addAll(measured.warnings());
+
     if (outputs == null && !measured.chosen().isEmpty()) {
       warnings.add(
           "only the outputs that were named last time are measured; --outputs '' measures all that have an address");

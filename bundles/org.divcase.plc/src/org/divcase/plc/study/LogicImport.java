@@ -92,6 +92,10 @@ public final class LogicImport {
                 + Labels.describe(target.getSystem())
                 + ", and counts as separately developed software");
       }
+      // A gap is told as the doubt that it is.
+      measured.briefRemarks().stream()
+          .filter(remark -> remark.kind() != Remark.Kind.GAP)
+          .forEach(remark -> notes.add(Labels.describe(target) + ": " + remark.message()));
       work.run();
       work.share(sharedStage);
       notes.addAll(work.notes);

@@ -139,8 +139,8 @@ public final class LogicWizard extends PreviewWizard {
                   "Outputs (" + measured.outputs().size() + ")",
                   sizes.get(0),
                   sizes.subList(1, sizes.size())));
-      trial.notes().addAll(measured.warnings());
       if (trainName.isBlank()) {
+        trial.notes().addAll(measured.warnings());
         trial
             .notes()
             .add(0, "Choose the train whose logic this is, or type the name of a new one.");
