@@ -193,17 +193,19 @@ class RandomEditingTest extends QuietLog {
   }
 
   private void changeOutside() throws CoreException {
+    // Sirius asks only about the first change.
+    boolean asks = open().isShared() && known == onDisk;
     StudyFile outside = StudyFile.open(file);
     onDisk = newTarget("outside");
     outside.study().getSystems().get(0).setTarget(onDisk);
     outside.save();
     open().file().refreshLocal(IResource.DEPTH_ZERO, null);
+    User.pause(100);
     User.until(
         "the change to be noticed",
         () ->
             shown() == onDisk
-                || open().warning().isPresent()
-                    && (!open().isShared() || answers.contains("Keep My Edits")));
+                || open().warning().isPresent() && (!asks || answers.contains("Keep My Edits")));
     if (shown() == onDisk) {
       assertTrue(edited == known || answers.contains("Reload"), story::toString);
       reloaded();
