@@ -24,6 +24,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.Subsystem;
+import org.divcase.model.study.Train;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
@@ -32,6 +33,9 @@ import org.eclipse.emf.ecore.EObject;
 public final class Arrangement {
   /** From a container's corner to the origin of what it holds. */
   private static final Point INSET = new Point(6, 6);
+
+  /** Room for a range of θ, so that giving one does not widen the box into its arrows. */
+  private static final int TRAIN_WIDTH = 200;
 
   private static final Adapter TO_ARRANGE = new AdapterImpl();
 
@@ -62,11 +66,23 @@ public final class Arrangement {
         nodes.put(element, node);
         Rectangle box = Notation.bounds(node);
         Dimension size = size(element, node);
+        if (element instanceof Study && keepWidths && isAboveVerdict(box, found, target)) {
+          // It changes with most edits, and must not push the verdict and its arrows about.
+          box.y += box.height - size.height;
+        }
         box.setSize(Math.max(size.width, keepWidths ? box.width : 0), size.height);
         sheet.put(element, box);
       }
     }
     Slot.EDGES.all(notation).forEach(this::readEdge);
+  }
+
+  private static boolean isAboveVerdict(
+      Rectangle note, Map<Element, EObject> nodes, EObject shown) {
+    return note.height > 0
+        && shown instanceof ProtectionSystem system
+        && nodes.containsKey(system)
+        && note.y + note.height <= Notation.bounds(nodes.get(system)).y;
   }
 
   /**
@@ -137,7 +153,7 @@ public final class Arrangement {
           }
           if (waiting.contains(node) || unsized && saved.x == 0 && saved.y == 0) {
             homeless.add(element);
-          } else if (unsized) {
+          } else if (unsized || element instanceof Study) {
             yielding.add(element);
           }
         });
@@ -170,6 +186,7 @@ public final class Arrangement {
     // A label may say more than the report does: that an edit was refused.
     Dimension size = inside.size(element);
     int wanted = element instanceof Demand ? Boxes.sizeOf(label).width : Boxes.titleWidth(label);
+    wanted = Math.max(wanted, element instanceof Train ? TRAIN_WIDTH : 0);
     for (EObject row : Notation.rows(node)) {
       if ("Subsystem".equals(Notation.mapping(row))) {
         wanted = Math.max(wanted, Boxes.sizeOf(Notation.label(row)).width + 2 * INSET.x);

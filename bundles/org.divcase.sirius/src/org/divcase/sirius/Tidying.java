@@ -2,11 +2,14 @@ package org.divcase.sirius;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.divcase.model.Wiring;
+import org.divcase.model.study.Train;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.notify.Notification;
@@ -79,6 +82,14 @@ public final class Tidying
         : Optional.empty();
   }
 
+  /** Of a new platform, the division that takes its figures. */
+  private static boolean isOriginal(EObject box) {
+    return Slot.TARGET
+        .one(box)
+        .filter(shown -> shown instanceof Train train && Wiring.original(train) == train)
+        .isPresent();
+  }
+
   private static final class Tidy extends ChangeCommand {
     private final EObject diagram;
     private final Set<EObject> touched;
@@ -98,7 +109,14 @@ public final class Tidying
         // Sirius would select their arrows too, and then F2 could not name a new box.
         Slot.UI_STATE
             .one(diagram)
-            .ifPresent(state -> Slot.TO_SELECT.set(state, newBoxes.subList(0, 1)));
+            .ifPresent(
+                state ->
+                    Slot.TO_SELECT.set(
+                        state,
+                        newBoxes.stream()
+                            .sorted(Comparator.comparing(box -> !isOriginal(box)))
+                            .limit(1)
+                            .toList()));
       }
     }
   }

@@ -221,14 +221,14 @@ class ViewpointTest extends Scratch {
     addTrain("Division 1: 0.01", 0.0066, 0.0378, 3);
     addTrain("Back-up 1: 0.01", 0.0045, 0.018, 2);
     addTrain("Priority module: 1e-5", 0, 0.001, 0);
-    viewpoint.run("Architecture", "Voter", Map.of("container", named("Division 1")));
+    viewpoint.run("Architecture", "Voter", Map.of("element", named("Division 1")));
     retype(named("Voter 1"), "Primary: 2oo4");
-    viewpoint.run("Architecture", "Voter", Map.of("container", named("Back-up 3")));
+    viewpoint.run("Architecture", "Voter", Map.of("element", named("Back-up 3")));
     retype(named("Voter 1"), "Diverse: 2oo3");
-    viewpoint.run("Architecture", "Voter", Map.of("container", named("Primary")));
+    viewpoint.run("Architecture", "Voter", Map.of("element", named("Primary")));
     input("Diverse", "Voter 1");
     retype(named("Voter 1"), "Either: 1oo2");
-    viewpoint.run("Architecture", "Voter", Map.of("container", system()));
+    viewpoint.run("Architecture", "Voter", Map.of("element", system()));
     retype(named("Voter 1"), "Actuation");
     input("Either", "Actuation");
     input("Priority module", "Actuation");
@@ -269,7 +269,7 @@ class ViewpointTest extends Scratch {
     viewpoint.run("Architecture", "Copy", Map.of("element", named("A")));
     Set<String> direct = Set.of("A > Shutdown", "A 2 > Shutdown", "B > Shutdown");
     assertEquals(direct, arrows("Feeds"));
-    viewpoint.run("Architecture", "Voter", Map.of("container", named("B")));
+    viewpoint.run("Architecture", "Voter", Map.of("element", named("B")));
     assertEquals(Set.of("Voter 1 > Shutdown"), arrows("Feeds"));
     viewpoint.run("Architecture", "Delete", Map.of("element", named("Voter 1")));
     assertEquals(direct, arrows("Feeds"));

@@ -84,7 +84,7 @@ class ViewpointToolsTest extends Scratch {
 
   @Test
   void aClickOnARowIsOneOnItsTrainAndAFaultyBoxIsMarked() throws Exception {
-    viewpoint.run("Architecture", "Voter", Map.of("container", named("A1")));
+    viewpoint.run("Architecture", "Voter", Map.of("element", named("A1")));
     assertTrue(
         viewpoint.offers("Input", Map.of("preSource", named("B1"), "preTarget", named("Voter 1"))));
     viewpoint.run(

@@ -294,6 +294,10 @@ final class SiriusHost implements Host, Sirius.Follower {
   }
 
   void saved() {
+    // Sirius writes no study that its file already holds, and then leaves it marked as modified.
+    if (!Sessions.isDirty(session)) {
+      resource.setModified(false);
+    }
     if (!resource.isModified()) {
       contested = Optional.empty();
       editsWithoutHistory = false;
