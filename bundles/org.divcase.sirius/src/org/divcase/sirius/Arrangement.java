@@ -34,8 +34,8 @@ public final class Arrangement {
   /** From a container's corner to the origin of what it holds. */
   private static final Point INSET = new Point(6, 6);
 
-  /** Room for a range of θ, so that giving one does not widen the box into its arrows. */
-  private static final int TRAIN_WIDTH = 200;
+  /** Room for its longest line, so that an edit does not widen the box into its arrows. */
+  private static final int TRAIN_WIDTH = 224;
 
   private static final Adapter TO_ARRANGE = new AdapterImpl();
 

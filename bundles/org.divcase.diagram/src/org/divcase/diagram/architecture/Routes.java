@@ -174,6 +174,8 @@ final class Routes {
         (long) BEND_COST * route.size()
             + 2L * Math.abs(start.y - from.y - from.height / 2)
             + 3L * Math.abs(end.y - to.y - to.height / 2) / 2;
+    // An arrow that leaves on the far side looks like one of the box's inputs.
+    cost += (start.x == from.x) == (to.x > from.x) ? SHARING_COST : 0;
     for (int i = 1; i < route.size(); i++) {
       long length = Math.round(route.get(i).distance(route.get(i - 1)));
       boolean outer = i == 1 || i == route.size() - 1;
