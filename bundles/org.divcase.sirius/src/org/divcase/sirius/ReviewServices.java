@@ -61,7 +61,7 @@ public final class ReviewServices {
   }
 
   public String pointTitle(EObject line) {
-    return wrapped(text(line, point -> (point.isDoubt() ? "Doubt: " : "") + point.title()), 26);
+    return wrapped(text(line, ReviewPoint::title), 26);
   }
 
   /** With the reason, if an edit of this line has just been refused. */

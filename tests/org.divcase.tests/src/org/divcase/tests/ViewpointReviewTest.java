@@ -86,7 +86,7 @@ class ViewpointReviewTest extends Scratch {
     system.getTrains().get(0).setPfd1(0.0);
     system.getTrains().get(0).setThetaLo(0.0);
     EObject doubt = lines().get(0);
-    Run.assertHolds(services.pointTitle(doubt), "Doubt: ");
+    Run.assertHolds(services.pointTitle(doubt), "Doubt about");
     type("Rejected because", doubt, "It is real");
     assertFalse(verdict().status().hasClaim());
     assertEquals(

@@ -21,10 +21,12 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
@@ -43,7 +45,9 @@ final class SiriusHost implements Host, Sirius.Follower {
   /** The study as it was loaded when another program changed its file. */
   private volatile Optional<Study> contested = Optional.empty();
 
-  private volatile boolean editsWithoutHistory;
+  /** The study, from an edit until it is saved. */
+  private volatile Optional<Study> edited = Optional.empty();
+
   private volatile boolean mayOverwrite;
   private volatile boolean ended;
   private volatile boolean endedWithEdits;
@@ -56,6 +60,39 @@ final class SiriusHost implements Host, Sirius.Follower {
     domain = session.getTransactionalEditingDomain();
     Sirius.as(Sirius.Domain.class, domain).orElseThrow().addResourceSetListener(this);
     Conflicts.guard(session);
+    resource.eAdapters().add(new Modifications());
+  }
+
+  @NonNullByDefault({})
+  private final class Modifications extends AdapterImpl {
+    private final Display display = Display.getCurrent();
+
+    @Override
+    public void notifyChanged(Notification change) {
+      if (ended
+          || change.getFeatureID(Resource.class) != Resource.RESOURCE__IS_MODIFIED
+          || ((Resource.Internal) resource).isLoading()) {
+        return;
+      } else if (resource.isModified()) {
+        edited = Optional.of(study());
+      } else if (!display.isDisposed()) {
+        display.asyncExec(SiriusHost.this::followDroppedEdits);
+      }
+    }
+  }
+
+  /**
+   * When the user declines to save, Sirius undoes edits and calls the study saved. That need not
+   * lead to what the file holds, so the file is read again.
+   */
+  private void followDroppedEdits() {
+    if (!ended
+        && !Conflicts.isSaving()
+        && !resource.isModified()
+        && edited.equals(Optional.of(study()))) {
+      edited = Optional.empty();
+      Sessions.reload(session, List.of(resource));
+    }
   }
 
   IFile file() {
@@ -75,10 +112,9 @@ final class SiriusHost implements Host, Sirius.Follower {
     }
   }
 
-  /** Sirius has read one of the session's files again, and the undo history is about to go. */
+  /** Sirius has read one of the session's files again. */
   void reloaded() {
     if (!ended && Sessions.holdsStudy(resource)) {
-      editsWithoutHistory = resource.isModified();
       dataChanged();
     }
   }
@@ -134,13 +170,13 @@ final class SiriusHost implements Host, Sirius.Follower {
     }
     List<Notification> all = changes.getNotifications();
     boolean read = all.stream().anyMatch(this::readsFile);
-    boolean edited = !read && all.stream().anyMatch(this::changesInput);
+    boolean changed = !read && all.stream().anyMatch(this::changesInput);
     CompoundCommand following = new CompoundCommand();
     // Storing after a mere reload would count as an edit, in conflict with the file's next change.
-    if (edited) {
+    if (changed) {
       LiveStudy.of(study()).storing().ifPresent(following::append);
     }
-    if (edited || read) {
+    if (changed || read) {
       following.appendIfCanExecute(refreshDiagrams());
     }
     return following.isEmpty() ? Optional.empty() : Optional.of(following);
@@ -253,14 +289,7 @@ final class SiriusHost implements Host, Sirius.Follower {
   public Optional<String> checkFile() {
     if (!ended) {
       Conflicts.guard(session);
-      // Sirius drops edits by undoing them, which in these cases does not lead to what the file
-      // holds.
-      if ((isContested() || editsWithoutHistory)
-          && !resource.isModified()
-          && !Conflicts.isSaving()) {
-        editsWithoutHistory = false;
-        Sessions.reload(session, List.of(resource));
-      }
+      followDroppedEdits();
       editors().forEach(editor -> ConflictSign.show(editor, isContested(), this));
     }
     if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
@@ -300,7 +329,7 @@ final class SiriusHost implements Host, Sirius.Follower {
     }
     if (!resource.isModified()) {
       contested = Optional.empty();
-      editsWithoutHistory = false;
+      edited = Optional.empty();
     }
   }
 

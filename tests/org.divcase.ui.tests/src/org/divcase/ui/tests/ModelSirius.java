@@ -99,11 +99,8 @@ final class ModelSirius implements AutoCloseable {
 
   private Object answerAsEditors(String method, Object... given) {
     if ("detachEditor".equals(method) && (Boolean) given[1]) {
-      while (stack.isSaveNeeded() && stack.canUndo()) {
+      while (stack.canUndo()) {
         stack.undo();
-      }
-      while (stack.isSaveNeeded() && stack.canRedo()) {
-        stack.redo();
       }
       resource.setModified(false);
     }
@@ -148,7 +145,6 @@ final class ModelSirius implements AutoCloseable {
       if (resource.isModified()) {
         resource.save(null);
         seen = file.getModificationStamp();
-        stack.saveIsDone();
       }
       return List.of(resource);
     } catch (IOException e) {
@@ -168,11 +164,10 @@ final class ModelSirius implements AutoCloseable {
           }
         });
     resource.setModified(false);
-    stack.saveIsDone();
     Sessions.changed(session, REPLACED);
   }
 
-  private final class Stack extends BasicCommandStack implements Sirius.Stack {
+  private static final class Stack extends BasicCommandStack implements Sirius.Stack {
     @Override
     public void execute(Command command, Map<?, ?> options) {
       execute(command);

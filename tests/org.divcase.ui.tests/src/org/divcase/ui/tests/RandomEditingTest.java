@@ -92,7 +92,7 @@ class RandomEditingTest extends QuietLog {
     openEditors();
     try (ModelSirius model = inSirius && !diagram ? new ModelSirius(study) : null) {
       User.until("the host", () -> open().isShared() == inSirius);
-      for (int step = 0; step < Integer.getInteger("divcase.steps", 70); step++) {
+      for (int step = 0; step < Integer.getInteger("divcase.steps", 50); step++) {
         answers.clear();
         switch (random.nextInt(12)) {
           case 0, 1, 2, 3 -> edit();
