@@ -94,7 +94,8 @@ class RandomEditingTest extends QuietLog {
       User.until("the host", () -> open().isShared() == inSirius);
       for (int step = 0; step < Integer.getInteger("divcase.steps", 50); step++) {
         answers.clear();
-        switch (random.nextInt(12)) {
+        // Saving matters most, and is rarest, while the study and its file are in conflict.
+        switch (known != onDisk && random.nextBoolean() ? 7 : random.nextInt(12)) {
           case 0, 1, 2, 3 -> edit();
           case 4, 5 -> step(true, undos, redos);
           case 6 -> step(false, redos, undos);
