@@ -95,7 +95,7 @@ final class MeasureCommand extends Subcommand {
                     + ", whose logic makes "
                     + Prose.count(measured.parts().size(), "subsystem")
                     + "."));
-    Columns.print(out(), table(measured));
+    Columns.print(out(), OutputSizes.table(measured));
     facts.forEach(fact -> Columns.wrap(out(), "", fact + "."));
     printTraces(traces);
     return 0;
@@ -150,10 +150,5 @@ final class MeasureCommand extends Subcommand {
               Columns.oneLine(
                   traces.get(0).input() + " has no path to " + Prose.some(unreached) + "."));
     }
-  }
-
-  static List<List<String>> table(Measurement measured) {
-    return Stream.concat(Stream.of(OutputSizes.columns()), OutputSizes.rows(measured).stream())
-        .toList();
   }
 }

@@ -23,6 +23,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.divcase.model.study.DataFile;
+import org.divcase.model.study.LogicFile;
 import org.divcase.model.study.Population;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
@@ -96,9 +97,17 @@ public final class DataFiles {
           .getMatrixFiles()
           .forEach(file -> resolve(folder, file.getPath()).ifPresent(paths::add));
       for (Train train : system.getTrains()) {
-        train
-            .getLogicFiles()
-            .forEach(file -> resolve(folder, file.getPath()).ifPresent(paths::add));
+        for (LogicFile file : train.getLogicFiles()) {
+          resolve(folder, file.getPath())
+              .ifPresent(
+                  project -> {
+                    paths.add(project);
+                    file.getMembers()
+                        .forEach(
+                            member ->
+                                resolve(StudyFile.folderOf(project), member).ifPresent(paths::add));
+                  });
+        }
       }
     }
     return paths;

@@ -96,23 +96,4 @@ public final class OutputSizes {
         .flatMap(List::stream)
         .toList();
   }
-
-  /** The header of {@link #rows}. */
-  public static List<String> columns() {
-    return List.of("Output", "I/O", "Gates", "Coils", "Also known as");
-  }
-
-  /** A row of a table for each output. */
-  public static List<List<String>> rows(Measurement measured) {
-    return measured.outputs().stream()
-        .map(
-            output ->
-                Stream.of(
-                        List.of(output.name()),
-                        Size.cells(output.size()),
-                        List.of(String.join(", ", output.aliases())))
-                    .flatMap(List::stream)
-                    .toList())
-        .toList();
-  }
 }
