@@ -114,6 +114,11 @@ public final class Circuit {
     offered.add(output);
   }
 
+  /** Whether the variable is an input that is offered as an output too, as a block's in-out is. */
+  public boolean isInOut(Variable variable) {
+    return variable.role() == Variable.Role.INPUT && offered.contains(variable);
+  }
+
   /** Says which inputs of no known type may each be several points. */
   public void bundles(Predicate<Variable> test) {
     bundles = test;

@@ -110,7 +110,8 @@ public final class Copies {
       return from.equals(DataType.UNKNOWN)
           || source.isWholeNumber() && DataType.bit(part.step()) < from.bits(false);
     }
-    return from.equals(to) && !from.equals(DataType.UNKNOWN);
+    return from.equals(to)
+        && (!from.equals(DataType.UNKNOWN) || source.role() == Variable.Role.INPUT);
   }
 
   private Node carrier(Copy copy) {

@@ -14,9 +14,14 @@ import org.divcase.model.Labels;
 final class Inputs {
   private static final int MAX_ELEMENTS = 4096;
 
+  /** Past so many in all, a structure or array of inputs counts as one, with a remark. */
+  private static final int MAX_PARTS = 50_000;
+
   private final Circuit circuit;
   private final Map<Variable, List<Variable>> underneath = new HashMap<>();
   private final Set<Variable> counted = new HashSet<>();
+
+  private int listed;
 
   private Inputs(Circuit circuit) {
     this.circuit = circuit;
@@ -70,13 +75,15 @@ final class Inputs {
     Node value = input.read();
     holder.ifPresent(whole -> whole.feed(value));
     List<Variable> declared = declaredParts(input);
+    listed += declared.size();
     List<Variable> parts = new ArrayList<>(declared);
     if (declared.isEmpty()) {
       knownParts(input, parts);
       parts.addAll(underneath.getOrDefault(input, List.of()));
       value.from(circuit.input(input));
       String name = Labels.excerpt(input.names().get(0));
-      if (!parts.isEmpty()) {
+      if (!parts.isEmpty()
+          && !(input.type() instanceof DataType.Struct || input.type() instanceof DataType.Array)) {
         value.from(
             circuit.remark(
                 Remark.Kind.GUESS,
@@ -91,8 +98,10 @@ final class Inputs {
     parts.forEach(part -> value.from(part.read()));
   }
 
-  private static List<Variable> declaredParts(Variable input) {
-    if (input.type() instanceof DataType.Struct struct && !struct.isOpen()) {
+  private List<Variable> declaredParts(Variable input) {
+    if (listed > MAX_PARTS) {
+      return List.of();
+    } else if (input.type() instanceof DataType.Struct struct && !struct.isOpen()) {
       return struct.fields().stream().map(field -> input.member(field.name())).toList();
     } else if (input.type() instanceof DataType.Array array && array.count() <= MAX_ELEMENTS) {
       return LongStream.range(0, array.count()).mapToObj(i -> input.member(array.step(i))).toList();

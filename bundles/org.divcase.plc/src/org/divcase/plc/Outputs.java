@@ -127,14 +127,16 @@ final class Outputs {
 
   static List<Variable> located(Circuit circuit) {
     return circuit.variables().stream()
-        .filter(each -> each.role() == Variable.Role.OUTPUT && !each.isBlurred())
-        .filter(
-            each ->
-                each.isWrittenItself()
-                    || each.isNamed()
-                        && each.members().stream().allMatch(Variable::isBlurred)
-                        && (each.isWritten() || circuit.isAnythingWritten()))
+        .filter(each -> circuit.isInOut(each) ? each.isWritten() : isLocated(circuit, each))
         .toList();
+  }
+
+  private static boolean isLocated(Circuit circuit, Variable output) {
+    return output.role() == Variable.Role.OUTPUT
+        && (output.isWrittenItself()
+            || output.isNamed()
+                && output.members().stream().allMatch(Variable::isBlurred)
+                && (output.isWritten() || circuit.isAnythingWritten()));
   }
 
   private static Map<String, Set<Variable>> index(Circuit circuit) {

@@ -223,6 +223,11 @@ public final class Variable {
     }
   }
 
+  /** Brings the remark to every cone that holds it or a part of it. */
+  public void remark(Node remark) {
+    fromWholes.from(remark);
+  }
+
   /** The declared variable that it is, or is part of. */
   public Variable block() {
     Variable above = whole;

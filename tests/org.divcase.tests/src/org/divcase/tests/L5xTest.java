@@ -1,6 +1,7 @@
 package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -16,6 +17,7 @@ import org.divcase.plc.Remark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the reader of Logix exports must get right, each traced from the rungs that are shown. */
 class L5xTest extends Plc {
@@ -37,6 +39,7 @@ class L5xTest extends Plc {
         "MEQ(Local:7:I.Data,16#0103,0)OTE(Q0); | Q0 4 1 1",
         "XIC(I0)ADD(I1,1,N);SUB(I2,1,K);XIC(I3)MOV(I4,L);XIC(S:Z)OTE(Q0); | Q0 4 2 1",
         "[XIC(I0)TND(),XIC(I1)OTE(Q0)]; | Q0 3 1 1",
+        "'CMP(I0 > 1 || !I1 && I2)OTE(Q0);' | Q0 4 1 1",
         "XIC(I0)NOT(I1,N);XIC(N.0)OTE(Q0); | Q0 3 0 1",
         "XIC(I0)JMP(Skip);XIC(I1)OTE(Q0);LBL(Skip)XIC(I2)OTE(Q1); | Q0 3 1 1, Q1 2 0 1",
         "XIC(I0)MCR();XIC(I1)OTE(Q0);MCR();XIC(I2)OTE(Q1); | Q0 3 1 1, Q1 2 0 1",
@@ -60,6 +63,50 @@ class L5xTest extends Plc {
   void aGuessMakesTheConeLargerAndIsReported(String rungs, String expected) throws IOException {
     assertEquals(expected, sizes(ladder(rungs)));
     assertEquals(List.of(Remark.Kind.GUESS), remarks(ladder(rungs)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "XIC(I0)OTE(A[0].1);XIC(I1)OTE(A[3].1);COP(A[0],B[0],4);XIC(B[3].1)OTE(Q0); | 2",
+        "XIC(I0)OTE(A[0].1);XIC(I1)OTE(A[3].1);COP(A[N],B[0],4);XIC(B[0].1)OTE(Q0); | 3",
+        "XIC(I0)OTE(Bytes[5].1);XIC(I1)OTE(Bytes[0].1);COP(Bytes[4],N,1);XIC(N.9)OTE(Q0); | 2",
+        "XIC(I0)FLL(0,A[1],2);XIC(I1)FLL(0,A[0],1);XIC(A[2].0)OTE(Q0); | 2",
+        "XIC(I0)OTE(N.4);MEQ(1,N,17)OTE(Q0); | 2",
+        "CPS(Local:1:I,Buffer,1);XIC(Buffer.Data.1)XIC(I1)OTE(Q0); | 2",
+        "XIC(I0)FFL(I1,A[0],C,4,0);XIC(I2)FFU(A[0],N,C,4,0);XIC(N.0)OTE(Q0); | 4",
+        "XIC(I0)SSV(Task,THIS,InhibitTask,I1);XIC(I2)OTE(Q0); | 4",
+        "XIC(I0)SSV(Module,Card,Mode,N);XIC(I2)OTE(Q0); | 3",
+        "ESTOP(E,MANUAL,I0,I1,I2,I3);ESTOP(F,MANUAL,I4,I5,I2,I3);XIC(E.O1)OTE(Q0); | 5"
+      })
+  void memoryIsFollowedAsTheControllerLaysItOut(String rungs, int io) throws IOException {
+    String tags =
+        "<Tag Name='A' DataType='DINT' Dimensions='4'/><Tag Name='B' DataType='DINT' Dimensions='4'/><Tag Name='N' DataType='DINT'/><Tag Name='Bytes' DataType='SINT' Dimensions='8'/><Tag Name='Buffer' DataType='AB:1756_DI:I:0'/>";
+    assertEquals(
+        io, Integer.parseInt(sizes(l5x("", tags, routine("Main", rungs)), "Q0").split(" ")[1]));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "XIC(Never)JSR(Trips,0);",
+        "JMP(On);JSR(Trips,0);LBL(On)NOP();",
+        "TND();JSR(Trips,0);",
+        "NOP();",
+        "XYZ(I1);JSR(Trips,0);"
+      })
+  void tripsThatAreSwitchedOffOrAnUnlistedInstructionAreAGap(String rungs) throws IOException {
+    String never =
+        "<Tag Name='Never' DataType='BOOL' Constant='true'><Data Format='Decorated'><DataValue Value='0'/></Data></Tag>";
+    assertTrue(
+        remarks(
+                l5x(
+                    "",
+                    never,
+                    routine("Main", "XIC(I0)OTL(Q0);" + rungs)
+                        + routine("Trips", "XIC(I1)OTU(Q0);")))
+            .contains(Remark.Kind.GAP));
   }
 
   @Test
@@ -106,6 +153,35 @@ class L5xTest extends Plc {
                 routine(
                     "Main",
                     "XIC(I2)OTE(V1.Permit);Valve(V1,I0,Q0,S1);Valve(V2,I1,Q1,S2);XIC(S2.A)OTE(Q2);"))));
+  }
+
+  @Test
+  void anAddOnInstructionIsFollowedInADiagramAndMeasuredAlone() throws IOException {
+    String valve =
+        "<AddOnInstructionDefinition Use='Target' Name='Valve'>"
+            + VALVE_PINS
+            + "<Routines>"
+            + routine("Logic", "XIC(Ask)XIC(Permit)OTE(Drive);XIC(Ask)OTE(Shared.A);")
+            + "</Routines></AddOnInstructionDefinition>";
+    String sheet =
+        "<IRef ID='0' Operand='I0'/><IRef ID='1' Operand='I1'/><IRef ID='2' Operand='S.A'/><ORef ID='3' Operand='Q0'/><ORef ID='4' Operand='Q1'/>"
+            + "<AddOnInstruction ID='5' Name='Valve' Operand='V'><InOutParameter Name='Shared' Argument='S'/></AddOnInstruction>"
+            + "<Wire FromID='0' ToID='5' ToParam='Ask'/><Wire FromID='1' ToID='5' ToParam='Permit'/><Wire FromID='5' FromParam='Drive' ToID='3'/><Wire FromID='2' ToID='4'/>";
+    Path file =
+        l5x(
+            valve,
+            "",
+            "<Routine Name='Main' Type='FBD'><FBDContent><Sheet>"
+                + sheet
+                + "</Sheet></FBDContent></Routine>");
+    assertEquals("Q0 3 1 1, Q1 2 1 1", sizes(file));
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replaceAll("<Programs>(?s).*</Tasks>", "")
+            .replace("'Controller'", "'AddOnInstructionDefinition'"));
+    assertEquals("Drive 3 0 1", sizes(file, "Drive"));
+    assertEquals(List.of(Remark.Kind.GAP), remarks(file, "Drive"));
   }
 
   @Test

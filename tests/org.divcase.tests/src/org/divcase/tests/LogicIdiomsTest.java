@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.divcase.plc.PlcProjects;
 import org.divcase.plc.Size;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +23,31 @@ class LogicIdiomsTest extends Plc {
 
   static List<String> rows() throws IOException {
     return Files.readAllLines(CASES.resolve("expected.csv")).stream().skip(1).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("rows")
+  void withItsWordsMixedUpItIsMeasuredOrRefusedButNeverCrashes(String row) throws IOException {
+    String name = row.split(",")[0];
+    String[] words = Files.readString(CASES.resolve(name)).split("\\b");
+    int[] names =
+        IntStream.range(1, words.length - 1)
+            .filter(
+                i ->
+                    words[i].matches("\\w+")
+                        && !words[i - 1].matches("(?s).*</?")
+                        && !words[i + 1].startsWith("="))
+            .toArray();
+    for (int seed = 0; seed < Integer.getInteger("divcase.fuzz", 400) / 20; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      String[] mixed = words.clone();
+      for (int i = 0; i < 3; i++) {
+        mixed[names[random.nextInt(names.length)]] =
+            random.nextInt(9) == 0 ? "" : words[names[random.nextInt(names.length)]];
+      }
+      assertMeasuredOrRefused(
+          Files.writeString(folder.resolve(name), String.join("", mixed)), seed);
+    }
   }
 
   @ParameterizedTest

@@ -37,6 +37,29 @@ class LogicShownTest extends Plc {
   }
 
   @Test
+  void thePathFromAnInputNamesEachRungAndSaysIfItIsSwitchedOff() throws IOException {
+    Path file =
+        l5x(
+            "",
+            "",
+            routine("Main", "XIC(I0)JSR(Trips,0);XIC(M)OTE(Q0);AFI()XIC(I0)OTE(Q1);XIC(I1)OTE(Q2);")
+                + routine("Trips", "OTE(M);"));
+    assertEquals(
+        List.of(
+            "I0 reaches Q0: program P, routine Main, rung 0; then program P, routine Trips, rung 0; then program P, routine Main, rung 1",
+            "I0 reaches Q1 only through logic that is switched off: program P, routine Main, rung 2",
+            "I0 has no path to Q2"),
+        PlcProjects.survey(file, List.of()).why("local:1:i.data.0").stream()
+            .map(org.divcase.plc.Trace::sentence)
+            .toList());
+    Run.assertHolds(
+        Run.ok("measure", file, "--inputs", "--compare", file).out(),
+        "Q1 can be changed by no input",
+        "has the same logic");
+    Run.of("measure", file, "--why", "Fire").assertRefused("no input 'Fire'");
+  }
+
+  @Test
   void logicThatNeverRunsButWouldFeedAnOutputIsAGap() throws IOException {
     assertTrue(remarks(trainA("JSR(Trips,0)", "AFI()JSR(Trips,0)")).contains(Remark.Kind.GAP));
     assertEquals(

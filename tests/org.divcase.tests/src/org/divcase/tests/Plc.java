@@ -1,6 +1,8 @@
 package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.divcase.model.io.BadInputException;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Subsystem;
 import org.divcase.plc.PlcProjects;
@@ -143,6 +146,17 @@ abstract class Plc extends Scratch {
                         .map(size -> size.io() + " " + size.gates() + " " + size.coils())
                         .orElse("unknown"))
         .collect(Collectors.joining(", "));
+  }
+
+  static void assertMeasuredOrRefused(Path file, int seed) {
+    try {
+      assertFalse(PlcProjects.measure(file, List.of()).outputs().isEmpty());
+    } catch (BadInputException refusal) {
+      assertTrue(refusal.getMessage().startsWith(file.toString()), refusal.getMessage());
+    } catch (RuntimeException | StackOverflowError crash) {
+      throw new AssertionError(
+          "seed " + seed + ": " + crash + " at " + crash.getStackTrace()[0], crash);
+    }
   }
 
   static List<Remark.Kind> remarks(Path file, String... outputs) {

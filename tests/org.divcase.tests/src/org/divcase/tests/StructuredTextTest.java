@@ -1,7 +1,6 @@
 package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.divcase.model.io.BadInputException;
 import org.divcase.plc.PlcProjects;
 import org.divcase.plc.Remark;
 import org.divcase.plc.Trace;
@@ -80,6 +78,8 @@ class StructuredTextTest extends Plc {
         "Bits[1] := I0; MEMCPY(ADR(P), ADR(Bits), 2); Q0 := P.B; | 2 3 2 3",
         "FOR N := 1 TO Count DO Row[N](); Q0 := Q0 OR Row[N].X; END_FOR | 4 3 4 6",
         "Q0 := SF_Equivalent(I0, I1) AND GT_REAL(1.0E-3, 16#FF); | 3 3 1 1",
+        "N.5 := I0; N.0 := I1; Q0 := (N AND NOT 0) <> 0; | 3 2 3 3",
+        "Lost(IN := I0); Q0 := Lost.Q; | unknown",
         "Q0 := Elsewhere(I0); | unknown",
         "Elsewhere(M); Q0 := M; | unknown",
         "Ptr := Elsewhere(); Ptr^ := I0; Q0 := I1; | unknown",
@@ -101,9 +101,11 @@ class StructuredTextTest extends Plc {
       strings = {
         "Q0 := I0; IF FALSE AND I1 THEN Q0 := I2; END_IF",
         "Q0 := I0; RETURN; Q0 := I1;",
+        "One(EN := FALSE, A := I0, X => Q0);",
+        "Q0 := I0 AND OtherList.Permit;",
         "(* One(A := I1); *) Q0 := I0 AND One.X;"
       })
-  void logicThatIsSwitchedOffIsAGap(String body) throws IOException {
+  void logicThatIsSwitchedOffOrMissingIsAGap(String body) throws IOException {
     assertTrue(remarks(program(body)).contains(Remark.Kind.GAP));
   }
 
@@ -178,14 +180,7 @@ class StructuredTextTest extends Plc {
                 ? odd.get(random.nextInt(odd.size()))
                 : alike.get(random.nextInt(alike.size())));
       }
-      Files.writeString(file, String.join("", words));
-      try {
-        assertFalse(PlcProjects.measure(file, List.of()).outputs().isEmpty());
-      } catch (BadInputException refusal) {
-        assertTrue(refusal.getMessage().startsWith(file.toString()), refusal.getMessage());
-      } catch (RuntimeException | StackOverflowError crash) {
-        throw new AssertionError("seed " + seed + ": " + crash, crash);
-      }
+      assertMeasuredOrRefused(Files.writeString(file, String.join("", words)), seed);
     }
   }
 

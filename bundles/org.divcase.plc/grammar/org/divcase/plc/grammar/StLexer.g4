@@ -34,11 +34,11 @@ END_REPEAT: 'END_REPEAT';
 RETURN: 'RETURN';
 EXIT: 'EXIT';
 CONTINUE: 'CONTINUE';
-NOT: 'NOT';
+NOT: 'NOT' | '!';
 MOD: 'MOD';
-AND: 'AND' | 'AND_THEN';
-XOR: 'XOR';
-OR: 'OR' | 'OR_ELSE';
+AND: 'AND' | 'AND_THEN' | '&&';
+XOR: 'XOR' | '^^' {logix}?;
+OR: 'OR' | 'OR_ELSE' | '||';
 TRUTH: 'TRUE' | 'FALSE';
 
 PROGRAM: 'PROGRAM';

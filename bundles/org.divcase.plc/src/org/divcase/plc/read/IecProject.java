@@ -45,6 +45,7 @@ final class IecProject {
   private final Set<Unit> running = new HashSet<>();
   private final List<Variable> declaredInstances = new ArrayList<>();
   private final Map<Unit, Map<String, Declaration>> indices = new HashMap<>();
+  private final Map<String, Variable> undeclared = new LinkedHashMap<>();
   private final IecScope top;
 
   /** One global variable, which is made when it is first used. */
@@ -222,7 +223,10 @@ final class IecProject {
               ? memory.at(root, DataType.UNKNOWN)
               : Optional.ofNullable(programs.get(Circuit.key(root)))
                   .or(() -> unit(root).filter(IecProject::isProgram).map(this::program))
-                  .orElseGet(() -> circuit.global(root)),
+                  .orElseGet(
+                      () ->
+                          undeclared.computeIfAbsent(
+                              Circuit.key(root), key -> circuit.global(root))),
           0);
     }
   }
@@ -293,6 +297,19 @@ final class IecProject {
     memory.finish();
     types.finish();
     remarkOnIdle();
+  }
+
+  /** Remarks on each name that is only read, in a format whose variables must all be declared. */
+  void remarkOnUndeclared() {
+    for (Variable each : undeclared.values()) {
+      if (!each.isWritten()) {
+        each.remark(
+            circuit.remark(
+                Remark.Kind.GAP,
+                Labels.excerpt(each.address())
+                    + " is not declared in the project, and may be an input or be written elsewhere"));
+      }
+    }
   }
 
   /** Without tasks, every program is taken to run. */

@@ -267,7 +267,7 @@ final class IecScope extends Scope {
     Optional<Variable> instance =
         Optional.of(root)
             .filter(name -> !StandardBlocks.has(access.text()) && !name.matches("(?i)ADR|REF"))
-            .filter(name -> arguments.type().isEmpty() && last > 0)
+            .filter(name -> arguments.type().isEmpty())
             .map(circuit::global);
     return Optional.of(
         IecLibrary.call(this, access.text(), instance, call(arguments, control, root)));

@@ -1,6 +1,5 @@
 package org.divcase.plc.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -23,7 +22,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Adds one Logix instruction to the circuit, whether it stands in a rung or in text. */
 final class L5xCall {
-  private static final int MAX_NESTING = 32;
   private static final int MAX_PAIRS = 512;
 
   /** The attributes that GSV and SSV pass as one number of at most 32 bits. */
@@ -141,6 +139,7 @@ final class L5xCall {
     boolean masks =
         Words.isAny(name, "MEQ", "MVM", "AND")
             && operands.size() == 3
+            && ("AND".equals(name) || routine.constant(operand(1)).isPresent())
             && routine.masked(operand(0), operand(1), gate, in);
     Node flags = gate;
     if (copies) {
@@ -246,22 +245,41 @@ final class L5xCall {
           }
           source.held(
               from -> {
+                if (unit instanceof DataType.Opaque module
+                    && module.name().contains(":")
+                    && from.role() == Variable.Role.INPUT
+                    && from == from.block()) {
+                  // A tag of a module's own type is a buffer for that module.
+                  from.typed(unit);
+                }
                 boolean single =
                     length.equals(OptionalLong.of(1))
                         && unit == to.type()
                         && from.type().equals(unit)
                         && !unit.equals(DataType.UNKNOWN);
-                copy(
-                    single ? List.of(from) : span(from, bits, site),
-                    single ? List.of(to) : span(to, bits, site),
-                    site);
+                List<Variable> read = single ? List.of(from) : span(from, bits, site);
+                List<Variable> filled = single ? List.of(to) : span(to, bits, site);
+                boolean level =
+                    single
+                        || !from.isBlurred()
+                            && !to.isBlurred()
+                            && within(from, read).equals(within(to, filled));
+                copy(read, filled, level, site);
               });
         });
   }
 
-  private void copy(List<Variable> from, List<Variable> to, Site site) {
+  /** Where the start lies within the first variable of its span, if that is a whole around it. */
+  private static String within(Variable start, List<Variable> span) {
+    String first = span.isEmpty() ? "" : span.get(0).address();
+    return start.address().startsWith(first) ? start.address().substring(first.length()) : "";
+  }
+
+  /** Spans that start {@code level} and have the same types are copied part by part. */
+  private void copy(List<Variable> from, List<Variable> to, boolean level, Site site) {
     boolean alike =
-        from.size() == to.size()
+        level
+            && from.size() == to.size()
             && IntStream.range(0, to.size())
                 .allMatch(
                     i ->
@@ -386,9 +404,10 @@ final class L5xCall {
             .filter(each -> each.is("Required") || "InOut".equals(each.get("Usage")))
             .toList();
     boolean fits = required.size() == operands.size() - 1;
-    if (isHidden(addOn)) {
+    if (L5xAddOn.isHidden(addOn)) {
       return unread(
-          hidden(addOn), i -> i == 0 || !fits || !"Input".equals(required.get(i - 1).get("Usage")));
+          L5xAddOn.hidden(addOn),
+          i -> i == 0 || !fits || !"Input".equals(required.get(i - 1).get("Usage")));
     } else if (!fits || !(operand(0) instanceof Expr.Access)) {
       throw circuit.refusal(
           circuit.site().toString(),
@@ -398,76 +417,7 @@ final class L5xCall {
               + Prose.count(required.size(), "parameter")
               + "; verify the routine, and export it again");
     }
-    return run(addOn, required);
-  }
-
-  static boolean isHidden(Markup addOn) {
-    return "EncodedData".equals(addOn.name())
-        || !addOn.within("EncodedData").isEmpty()
-        || addOn.all("Routines", "Routine").isEmpty();
-  }
-
-  static String hidden(Markup addOn) {
-    return "Add-On Instruction " + addOn.get("Name") + " is encrypted or has no logic in the file";
-  }
-
-  /** Runs an Add-On Instruction, whose operands after the instance are for these parameters. */
-  Node run(Markup addOn, List<Markup> parameters) {
-    if (routine.routines.depth == MAX_NESTING) {
-      throw circuit.refusal(
-          circuit.site().toString(),
-          "Add-On Instruction "
-              + addOn.get("Name")
-              + " calls itself, or is nested more than "
-              + MAX_NESTING
-              + " deep; correct it");
-    }
-    Value instances = routine.target(operand(0), in);
-    List<Value> given = new ArrayList<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      boolean input = "Input".equals(parameters.get(i).get("Usage"));
-      given.add(input ? routine.value(operand(i + 1), in) : routine.target(operand(i + 1), in));
-    }
-    Node enabled = circuit.junction();
-    instances.choice(gate);
-    instances.held(
-        instance -> {
-          instance.typed(controller.tags().type(addOn.get("Name")));
-          for (int i = 0; i < parameters.size(); i++) {
-            Value pin = Value.in(instance.member(parameters.get(i).get("Name")));
-            Node writer = never ? circuit.wire(gate).fixed() : circuit.wire(gate);
-            switch (parameters.get(i).get("Usage")) {
-              case "Output" -> routine.assign(given.get(i), pin, writer);
-              case "InOut" -> routine.bind(pin, given.get(i), writer);
-              default -> routine.assign(pin, given.get(i), writer);
-            }
-          }
-          name(addOn, instance);
-          controller.run(addOn, instance, gate, routine.routines.depth + 1);
-          instance.member("EnableIn").write(gate);
-          instance.member("EnableOut").write(gate);
-          enabled.from(instance.member("EnableOut").read());
-        });
-    return enabled;
-  }
-
-  /** A program knows the parameters of its instances by name, and a display may set the inputs. */
-  private void name(Markup addOn, Variable instance) {
-    if (routine.routines.instance().isPresent()
-        || instance.isBlurred()
-        || word(0).matches(".*\\[.*[^\\d,\\]].*].*")) {
-      return;
-    }
-    for (Markup parameter : addOn.all("Parameters", "Parameter")) {
-      if (parameter.get("Usage").matches("Input|Output")
-          && !parameter.get("Name").matches("Enable(In|Out)")) {
-        Variable pin =
-            instance.member(parameter.get("Name")).named(word(0) + "." + parameter.get("Name"));
-        if ("Output".equals(parameter.get("Usage")) && parameter.is("Visible")) {
-          circuit.offer(pin);
-        }
-      }
-    }
+    return new L5xAddOn(routine, addOn).run(operands, required, in, gate, never);
   }
 
   private Node unread(String why, IntPredicate writes) {

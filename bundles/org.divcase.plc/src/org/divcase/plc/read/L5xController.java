@@ -173,6 +173,7 @@ final class L5xController {
       if (pin.type() instanceof DataType.Pointer reference) {
         Variable outside = circuit.variable(pin.address(), reference.target().get());
         circuit.pointers().point(pin, outside);
+        circuit.offer(outside);
         pin = outside;
       }
       if (!parameter.get("Name").matches("Enable(In|Out)")) {

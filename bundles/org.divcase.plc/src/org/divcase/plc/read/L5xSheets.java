@@ -114,11 +114,11 @@ final class L5xSheets {
   private void addOn(Markup element) {
     String name = element.get("Name");
     Optional<Markup> found = routine.routines.controller.definition(name);
-    if (found.isEmpty() || L5xCall.isHidden(found.get())) {
+    if (found.isEmpty() || L5xAddOn.isHidden(found.get())) {
       unread(
           element,
           found
-              .map(L5xCall::hidden)
+              .map(L5xAddOn::hidden)
               .orElse("the instruction " + Labels.excerpt(name) + " is not defined in the file"));
       return;
     }
@@ -132,9 +132,9 @@ final class L5xSheets {
         }
       }
     }
-    L5xCall call = new L5xCall(routine, name, operands, entry, false);
-    call.run(found.get(), shared);
-    routine.read(pin(element, "EnableIn"), call.gate(), entry);
+    Node gate = circuit.add(Node.Kind.GATE, entry).doing("call");
+    new L5xAddOn(routine, found.get()).run(operands, shared, entry, gate, false);
+    routine.read(pin(element, "EnableIn"), gate, entry);
   }
 
   private Expr pin(Markup block, String name) {

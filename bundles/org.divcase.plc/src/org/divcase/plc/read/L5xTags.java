@@ -148,7 +148,7 @@ final class L5xTags {
       if ("Consumed".equals(tag.get("TagType"))) {
         variable
             .as(Variable.Role.INPUT)
-            .write(
+            .remark(
                 circuit.remark(
                     Remark.Kind.GUESS,
                     name
@@ -228,9 +228,12 @@ final class L5xTags {
   private Variable undeclared(String name, String key) {
     Matcher module = MODULE.matcher(key);
     if (!module.matches()) {
-      return key.startsWith("S:")
-          ? circuit.global(name).as(Variable.Role.CONSTANT)
-          : circuit.global(name);
+      return circuit
+          .global(name)
+          .as(
+              key.startsWith("S:")
+                  ? Variable.Role.CONSTANT
+                  : key.endsWith(":S") ? Variable.Role.INPUT : Variable.Role.INTERNAL);
     }
     Optional<String> inRack =
         racks.getOrDefault(module.group(1) + ":" + module.group(2), Optional.empty());
@@ -326,12 +329,13 @@ final class L5xTags {
         new DataType.Struct(declared.get("Name"), DataType.Struct.Layout.PADDED);
     for (Markup member : declared.all("Members", "Member")) {
       String target = member.get("Target");
-      if (struct.offset(target, true) >= 0) {
+      Optional<DataType.Field> holder = struct.field(target);
+      if (holder.isPresent()) {
         struct.addOverlay(
             new DataType.Field(
                 member.get("Name"),
                 DataType.BIT,
-                whole -> whole.member(target).member(member.get("BitNumber"))));
+                whole -> holder.get().find().apply(whole).member(member.get("BitNumber"))));
       } else {
         struct.add(
             new DataType.Field(

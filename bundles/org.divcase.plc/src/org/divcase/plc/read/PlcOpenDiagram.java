@@ -84,12 +84,7 @@ final class PlcOpenDiagram {
       case "leftPowerRail", "label" -> result(element).from(entry);
       case "connector" -> inputs(element, element, result(element));
       case "continuation" -> result(element).from(result(connector(element)));
-      case "contact" ->
-          scope.read(
-              scope.operand(element.text("variable")),
-              inputs(element, element, result(element))
-                  .doing(element.is("negated") ? "XIO" : "XIC"),
-              entry);
+      case "contact" -> contact(element);
       case "coil" ->
           scope.write(
               scope.target(scope.operand(element.text("variable")), entry),
@@ -130,6 +125,13 @@ final class PlcOpenDiagram {
         }
       }
     }
+  }
+
+  private void contact(Markup element) {
+    Expr tested = scope.operand(element.text("variable"));
+    boolean negated = element.is("negated");
+    Node contact = inputs(element, element, result(element)).doing(negated ? "XIO" : "XIC");
+    scope.read(tested, scope.isAlways(negated, tested) ? contact.fixed() : contact, entry);
   }
 
   private static String coil(Markup element) {

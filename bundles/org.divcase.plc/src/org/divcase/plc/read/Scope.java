@@ -14,6 +14,7 @@ import org.divcase.plc.Circuit;
 import org.divcase.plc.DataType;
 import org.divcase.plc.Node;
 import org.divcase.plc.Pointers;
+import org.divcase.plc.Remark;
 import org.divcase.plc.Targets;
 import org.divcase.plc.Variable;
 import org.divcase.plc.text.Expr;
@@ -74,8 +75,12 @@ abstract class Scope {
     } else if (expr instanceof Expr.Access name) {
       return named(name);
     } else if (expr instanceof Expr.Negation negation) {
+      // NOT of a number turns all its bits, and how many those are is not known here.
+      boolean truth =
+          negation.operand() instanceof Expr.Literal word
+              && Words.isAny(word.text(), "TRUE", "FALSE");
       return constant(negation.operand()).stream()
-          .filter(value -> !negation.logical() || value == 0 || value == 1)
+          .filter(value -> negation.logical() == truth)
           .map(value -> negation.logical() ? 1 - value : -value)
           .findFirst();
     } else if (expr instanceof Expr.Operation operation) {
@@ -338,6 +343,12 @@ abstract class Scope {
     for (Expr.Argument each : arguments.list()) {
       if ("EN".equalsIgnoreCase(each.name())) {
         read(each.value(), gate, control);
+        if (isAlways(false, each.value())) {
+          gate.from(
+              circuit.remark(
+                  Remark.Kind.GAP,
+                  circuit.site() + " is switched off by its EN, but would feed an output"));
+        }
       } else if (!each.value().equals(Expr.NOTHING) || each.name().isEmpty()) {
         Value value = each.output() ? target(each.value(), control) : value(each.value(), control);
         given.add(new Call.Given(each.name(), each.output(), value));
@@ -370,7 +381,8 @@ abstract class Scope {
       return;
     }
     unread.from(variable.read());
-    if (variable.role() != Variable.Role.INPUT && variable.role() != Variable.Role.CONSTANT) {
+    if (variable.role() != Variable.Role.INPUT && variable.role() != Variable.Role.CONSTANT
+        || circuit.isInOut(variable.block())) {
       variable.write(unread);
     }
     mayRun(variable, unread);

@@ -47,7 +47,9 @@ public final class TextReader implements LogicReader {
       StructuredText.declare(text(file), name, 1, own.replaceFirst("\\..*", ""), false, source);
       adopt(source.units().subList(known, source.units().size()), circuit);
     }
-    new IecProject(circuit, source, IecMemory.Addressing.UNKNOWN).run(() -> {});
+    IecProject logic = new IecProject(circuit, source, IecMemory.Addressing.UNKNOWN);
+    logic.run(() -> {});
+    logic.remarkOnUndeclared();
   }
 
   /** A method that follows the end of a unit belongs to that unit, as CODESYS writes it. */

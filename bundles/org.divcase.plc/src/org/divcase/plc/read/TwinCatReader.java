@@ -130,7 +130,9 @@ public final class TwinCatReader implements LogicReader {
         circuit.remarkOnAll(Remark.Kind.GAP, "the file " + Labels.excerpt(name) + " is not read");
       }
     }
-    new IecProject(circuit, source, IecMemory.Addressing.BYTES).run(() -> {});
+    IecProject logic = new IecProject(circuit, source, IecMemory.Addressing.BYTES);
+    logic.run(() -> {});
+    logic.remarkOnUndeclared();
   }
 
   private static void add(Markup object, String file, Source source, Circuit circuit) {

@@ -81,7 +81,13 @@ public sealed interface Expr {
   record Operation(List<String> operators, List<Expr> operands) implements Expr {
     /** Joins two expressions. A long chain stays flat, so that it needs no deep stack. */
     public static Operation of(Expr left, String written, Expr right) {
-      String operator = "&".equals(written) ? "AND" : Circuit.key(written);
+      String operator =
+          switch (written) {
+            case "&", "&&" -> "AND";
+            case "||" -> "OR";
+            case "^^" -> "XOR";
+            default -> Circuit.key(written);
+          };
       Operation chain =
           left instanceof Operation before && rank(before.operators.get(0)).equals(rank(operator))
               ? before

@@ -84,9 +84,8 @@ public final class StructuredText {
           continue;
         }
         Token logic = reader.firstLogic();
-        Interval lost =
-            Interval.of(
-                (logic == null ? first : logic).getStartIndex(), tokens.LT(-1).getStopIndex());
+        int start = (logic == null ? first : logic).getStartIndex();
+        Interval lost = Interval.of(start, Math.max(start - 1, tokens.LT(-1).getStopIndex()));
         into.units()
             .get(known)
             .bodies()
