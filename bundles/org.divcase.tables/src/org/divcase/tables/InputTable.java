@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.divcase.model.Fields;
 import org.divcase.model.Labels;
@@ -31,6 +33,7 @@ public final class InputTable {
   private final CellNumbers numbers;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<Sheet.Row> rows = new ArrayList<>();
+  private final Optional<FrequencyColumn> frequencies;
 
   private InputTable(
       Sheet sheet, TableKind kind, int headerIndex, ColumnNames names, Consumer<String> warnings) {
@@ -41,6 +44,30 @@ public final class InputTable {
     List<Sheet.Row> body = sheet.rows().subList(headerIndex + 1, sheet.rows().size());
     sheet.warnings().forEach(warnings);
     names.noteRead(header.texts());
+    List<Optional<String>> known =
+        header.texts().stream()
+            .map(
+                text ->
+                    names
+                        .column(text)
+                        .or(() -> Optional.of(withoutUnit(text)))
+                        .flatMap(kind::column))
+            .toList();
+    frequencies =
+        IntStream.range(0, known.size())
+            .filter(i -> known.get(i).filter(this::isFrequency).isPresent())
+            .boxed()
+            .max(Comparator.comparing(i -> names.column(header.cell(i).text()).isPresent()))
+            .map(
+                i ->
+                    new FrequencyColumn(
+                        sheet,
+                        header,
+                        i,
+                        other ->
+                            other >= known.size()
+                                || known.get(other).isEmpty()
+                                    && names.column(header.cell(other).text()).isEmpty()));
     readHeader(body, names, warnings);
     TotalRows totals = new TotalRows(this);
     for (Sheet.Row row : body) {
@@ -132,6 +159,7 @@ public final class InputTable {
             "it has no header of a known table; one column must be named subsystem, train, voter, process, system, function, demand, record, fault or assumption");
       }
     }
+    warnOfBareFrequencies(tables, warnings);
     choice.requireFound();
     names.requireFound();
     return tables;
@@ -195,7 +223,7 @@ public final class InputTable {
           Fields.isNumber(attribute)
               ? numbers.plain(cell(row, column))
               : attribute.getEType() == StudyPackage.Literals.FREQUENCY
-                  ? numbers.frequency(cell(row, column))
+                  ? frequencies.map(cells -> cells.text(row)).orElse("")
                   : text(row, column));
     } catch (IllegalArgumentException e) {
       throw refusal(row, column, String.valueOf(e.getMessage()));
@@ -247,6 +275,37 @@ public final class InputTable {
         });
   }
 
+  private boolean isFrequency(String column) {
+    return kind.valueColumns().contains(column)
+        && kind.feature(column).getEType() == StudyPackage.Literals.FREQUENCY;
+  }
+
+  /** Only the header of a frequency may give a unit. */
+  private String withoutUnit(String title) {
+    return kind.column(FrequencyColumn.name(title)).filter(this::isFrequency).orElse(title);
+  }
+
+  /** Names the first frequency without a unit in each table, where another is per hour. */
+  private static void warnOfBareFrequencies(List<InputTable> tables, Consumer<String> warnings) {
+    if (tables.stream()
+        .anyMatch(
+            table ->
+                table
+                    .frequencies
+                    .filter(cells -> table.rows.stream().anyMatch(cells::isHourly))
+                    .isPresent())) {
+      tables.forEach(
+          table ->
+              table.frequencies.ifPresent(
+                  cells ->
+                      table.rows.stream()
+                          .filter(cells::isBare)
+                          .findFirst()
+                          .ifPresent(
+                              row -> warnings.accept(cells.warning(table.sheet.place(row), row)))));
+    }
+  }
+
   private void readHeader(List<Sheet.Row> body, ColumnNames names, Consumer<String> warnings) {
     List<String> chosen =
         header.texts().stream()
@@ -263,6 +322,7 @@ public final class InputTable {
       String text = header.cell(i).text();
       boolean filled = body.stream().anyMatch(row -> !row.cell(index).text().isEmpty());
       if (names.column(text).equals(Optional.of(IGNORE))
+          || frequencies.filter(cells -> cells.units().orElse(-1) == index).isPresent()
           || columns.isEmpty()
               && names.column(text).isEmpty()
               && Sheet.isIndexHeader(text)
@@ -273,7 +333,7 @@ public final class InputTable {
           names
               .column(text)
               .flatMap(kind::column)
-              .or(() -> kind.column(text).filter(own -> !chosen.contains(own)));
+              .or(() -> kind.column(withoutUnit(text)).filter(own -> !chosen.contains(own)));
       if (column.isEmpty() && kind.column(text).isPresent()) {
         warnings.accept(
             sheet.place()

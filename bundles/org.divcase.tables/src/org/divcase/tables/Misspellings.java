@@ -25,7 +25,8 @@ final class Misspellings {
           List.of("same_software_as", "same(software|as).*|copy(of)?"),
           List.of("target_frequency", ".*target.*freq.*|.*freq.*target.*"),
           List.of(
-              "frequency", "(event|demand|initiating)*freq(uency)?(per|1)?(y|yr|year|h|hr|hour)?"),
+              "frequency",
+              "(event|demand|initiating)*freq(uency)?(per|1)?(y|yr|year|h|hr|hour)?|(event|demand)(rate.*|s?per(y|h).*)"),
           List.of("requires", "require[sd](functions?)?"));
 
   private Misspellings() {}

@@ -17,6 +17,7 @@ import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.Study;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -64,17 +65,15 @@ final class Unlisted {
                   : "")
               + ". Import tables that say what becomes of these, or rename or delete the element in the workbench");
     }
-    List<String> notes =
+    Map<EClass, List<EObject>> byKind =
         unlisted.stream()
-            .map(
+            .filter(
                 each ->
-                    Labels.describe(each)
-                        + " is not in the tables and "
-                        + (gone.contains(each)
-                            ? "is removed"
-                            : "is kept, so it still counts"
-                                + (stays(each) ? "" : " until it is removed" + Setting.PRUNE)))
-            .toList();
+                    !(each instanceof Assumption)
+                        && (gone.contains(each) || !(each instanceof ExperienceRecord)))
+            .collect(
+                Collectors.groupingBy(EObject::eClass, LinkedHashMap::new, Collectors.toList()));
+    List<String> notes = byKind.values().stream().map(all -> note(all, remove)).toList();
     Studies.remove(study, roots);
     return notes;
   }
@@ -85,6 +84,27 @@ final class Unlisted {
         || object instanceof ExperienceRecord log
             && log.getFailures() != null
             && log.getFailures() > 0;
+  }
+
+  /**
+   * One for each kind. Judgements and records are imported piecemeal, so those that stay get none.
+   */
+  private static String note(List<EObject> all, boolean removed) {
+    List<String> named =
+        new ArrayList<>(
+            all.stream().limit(removed ? all.size() : LOSSES_NAMED).map(Labels::describe).toList());
+    if (named.size() < all.size()) {
+      named.add(all.size() - named.size() + " more");
+    }
+    boolean one = all.size() == 1;
+    return Labels.list(named)
+        + (one ? " is not in the tables and is " : " are not in the tables and are ")
+        + (removed
+            ? "removed"
+            : "kept, so "
+                + (one ? "it still counts until it is" : "they still count until they are")
+                + " removed"
+                + Setting.PRUNE);
   }
 
   private List<String> brokenLinks(Set<EObject> gone) {

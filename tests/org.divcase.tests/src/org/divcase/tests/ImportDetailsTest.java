@@ -81,7 +81,7 @@ class ImportDetailsTest extends Scratch {
         "system,Failed tests / S,1|tests_failed",
         "system,CCF allowance / S,1e-5|common_cause",
         "demand,frequency,not_creditted / Leak,1,A|not_credited",
-        "demand,Frequency (/h) / Leak,1|frequency",
+        "demand,Events per hour / Leak,1|frequency",
         "function,performed_by,not_credited / Trip,A,A|of the demands table",
         "train,pfd1,theta_ih / A,0.01,0.5|theta_hi",
         "record,demands,failurs / Log,9,1|failures"

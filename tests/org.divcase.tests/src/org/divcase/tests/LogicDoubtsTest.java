@@ -250,6 +250,20 @@ class LogicDoubtsTest extends Reviewed {
     assertEquals(1, Run.values("analyze", study()).get("PSHH-101 event.order"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Cause,Frequency,Unit,XV-101 / PSHH-101,2,per hour,X",
+        "Cause,XV-101,Events per hour / PSHH-101,X,2"
+      })
+  void aMatrixGivesItsUnitInAColumnOrAHeader(String rows) throws IOException {
+    table("plant.csv", rows);
+    take("plant.csv", "--marks X");
+    assertEquals("PSHH-101", verdict().system().getDemands().get(0).getName());
+    assertEquals(2 * 8760, verdict().system().getDemands().get(0).getFrequency().perYear());
+  }
+
   @Test
   void aMatrixWithFrequenciesIsAPlantThatFollowsItsLogic() throws IOException {
     table(

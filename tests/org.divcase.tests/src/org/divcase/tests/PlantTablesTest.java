@@ -88,6 +88,26 @@ class PlantTablesTest extends Scratch {
   }
 
   @Test
+  void aFrequencyTakesItsUnitFromTheHeaderOrAColumn() throws IOException {
+    for (String rows :
+        List.of(
+            "demand,Frequency (1/h) / a,2",
+            "demand,frequency_per_hour / a,2",
+            "demand,frequency,unit / a,2,per hour",
+            "demand,Per,frequency / a,hour,2")) {
+      assertEquals(2 * 8760, read(rows).getDemands().get(0).getFrequency().perYear(), rows);
+    }
+    assertEquals(
+        8.76e-5, read("system,Target frequency [/h] / S,1e-8").getTargetFrequency().perYear());
+    assertRefused("row 2", "'week'", "demand,frequency,unit / a,2,per week");
+    assertRefused("row 2", "not a frequency", "demand,frequency,unit / a,10,years");
+    Run.assertHolds(
+        importing("train,pfd1 / A,0.01", "demand,frequency / a,12/h / b,30").err(),
+        "row 3",
+        "read as per year");
+  }
+
+  @Test
   void aRecordWithoutATrainIsOfTheSystemAndARepeatedOneCountsOnce() throws IOException {
     String log = "record,train,demand,Demands,failures / Factory,A,Leak,500,1 / Site,,,40,0";
     List<ExperienceRecord> records = read(TRAINS, "demand / Leak", log, log).getRecords();
@@ -95,7 +115,7 @@ class PlantTablesTest extends Scratch {
     assertEquals("Leak", records.get(0).getDemand().getName());
     assertNull(records.get(1).getTrain());
     assertNull(records.get(1).getDemand());
-    assertRefused("row 3", "duplicate", TRAINS, "record,demands,failures / R,5,1 / R,5,0");
+    assertRefused("row 3", "other figures", TRAINS, "record,demands,failures / R,5,1 / R,5,0");
     assertRefused("row 2, column 'train'", "no train 'C'", SIZES, "record,train,demands / R,C,5");
     assertRefused("row 2, column 'demands'", "whole", TRAINS, "record,demands / R,2.5");
   }

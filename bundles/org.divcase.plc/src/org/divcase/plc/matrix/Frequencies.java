@@ -1,64 +1,90 @@
 package org.divcase.plc.matrix;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.divcase.model.Frequency;
 import org.divcase.model.io.BadInputException;
-import org.divcase.tables.CellNumbers;
+import org.divcase.tables.FrequencyColumn;
 import org.divcase.tables.Sheet;
 
 /**
  * A matrix's column of frequencies.
  *
- * @param row of its header, counted from 0
- * @param unit that its header gives, such as "per hour"; empty where it gives none
+ * @param rows the sheet's, counted from 0
+ * @param row of its header
  */
-record Frequencies(Page page, CellNumbers numbers, int row, int column, String unit) {
+record Frequencies(
+    Page page, Map<Integer, Sheet.Row> rows, int row, int column, FrequencyColumn cells) {
+  private static final String EVENTS = "(?:initiating|events?|demands?|cause|trips?|occurrences?)";
   private static final Pattern HEADER =
-      Pattern.compile(
-          "(?i)(?:(?:initiating|event|demand|cause)[ _]?){0,2}(?:frequency|freq\\.?)(?: of [a-z ]+?(?=$| ?[(\\[/,]| per ))?(.*)|demand[ _]?rate(.*)");
-  private static final Pattern UNIT = Pattern.compile("(?i)|[(\\[/,].*|(?:per|1/|in ).*");
+      Pattern.compile(EVENTS + "*freq(?:uency)?(?:of.*)?|" + EVENTS + "+rate|ief");
+
+  /** Headers that are of frequencies if a unit follows, as in "Events per year". */
+  private static final Pattern COUNT =
+      Pattern.compile("(?:(?:no|number)(?:of)?)?" + EVENTS + "*|rate|times|likelihood");
 
   /** The column whose header stands above this row, if there is one. */
-  static Optional<Frequencies> above(Page page, int rows) {
-    for (int row : page.rows().headMap(rows).keySet()) {
+  static Optional<Frequencies> above(Page page, int end) {
+    Map<Integer, Sheet.Row> rows =
+        page.sheet().rows().stream()
+            .collect(Collectors.toMap(row -> row.number() - 1, Function.identity()));
+    for (int row : page.rows().headMap(end).keySet()) {
       for (Map.Entry<Integer, Page.Entry> cell : page.row(row).entrySet()) {
-        Matcher header = HEADER.matcher(cell.getValue().text());
-        if (header.matches()) {
-          String rest = header.group(header.group(1) == null ? 2 : 1).replace('_', ' ').strip();
-          if (UNIT.matcher(rest).matches()) {
-            String unit =
-                rest.replaceAll("[()\\[\\],]", " ")
-                    .strip()
-                    .replaceFirst("(?i)^(1|[a-z ]*?) ?(/|\\bper\\b)", "/");
-            return Optional.of(
-                new Frequencies(page, new CellNumbers(page.sheet()), row, cell.getKey(), unit));
-          }
+        String text = cell.getValue().text();
+        String name = Sheet.headerKey(FrequencyColumn.name(text));
+        if (HEADER.matcher(name).matches()
+            || COUNT.matcher(name).matches()
+                && text.matches(
+                    "(?i).*(/|per)[ _]?(y|yr|year|a|annum|h|hr|hour|day|week|month)\\W*")) {
+          return Optional.of(
+              new Frequencies(
+                  page,
+                  rows,
+                  row,
+                  cell.getKey(),
+                  new FrequencyColumn(page.sheet(), rows.get(row), cell.getKey(), other -> true)));
         }
       }
     }
     return Optional.empty();
   }
 
-  boolean has(int cause) {
-    return page.row(cause).containsKey(column) && page.row(cause).get(column).column() == column;
+  /** The page without the frequencies and their units. */
+  Page rest() {
+    return page.without(List.of(column, cells.units().orElse(column)));
   }
 
-  /** That of the cause in this row. A bare number has the header's unit. */
+  boolean has(int cause) {
+    return !rows.get(cause).cell(column).text().isEmpty();
+  }
+
+  /** That of the cause in this row. */
   Optional<Frequency> of(int cause) {
     try {
-      Page.Entry cell = page.row(cause).get(column);
-      String text =
-          cell == null ? "" : numbers.frequency(new Sheet.Cell(cell.text(), cell.typed()));
-      return text.isEmpty()
-          ? Optional.empty()
-          : Optional.of(Frequency.parse(text.matches("[-+\\d.eE]+") ? text + " " + unit : text));
+      return Optional.ofNullable(Frequency.parseOptional(cells.text(rows.get(cause))));
     } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          page.sheet().place() + ", cell " + Page.address(cause, column),
-          String.valueOf(e.getMessage()));
+      throw new BadInputException(place(cause), String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Names the first number without a unit, where the target or another frequency is per hour. */
+  void warnOfBare(boolean hourlyTarget, Consumer<String> notes) {
+    List<Sheet.Row> body =
+        page.sheet().rows().stream().filter(each -> each.number() > row + 1).toList();
+    if (hourlyTarget || body.stream().anyMatch(cells::isHourly)) {
+      body.stream()
+          .filter(cells::isBare)
+          .findFirst()
+          .ifPresent(bare -> notes.accept(cells.warning(place(bare.number() - 1), bare)));
+    }
+  }
+
+  private String place(int cause) {
+    return page.sheet().place() + ", cell " + Page.address(cause, column);
   }
 }

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.divcase.model.Frequency;
 import org.divcase.model.Labels;
 import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.ProtectionSystem;
@@ -32,6 +33,7 @@ final class MatrixReader {
   private final MatrixOptions options;
   private final EffectMatcher matcher;
   private final Layouts layouts;
+  private final boolean hourlyTarget;
   private final List<String> notes = new ArrayList<>();
   private final List<Matrix.Aside> asides = new ArrayList<>();
   private final List<String> otherSheets = new ArrayList<>();
@@ -40,6 +42,9 @@ final class MatrixReader {
   MatrixReader(Path file, ProtectionSystem system, MatrixOptions options) {
     this.file = file;
     this.options = options;
+    hourlyTarget =
+        system.getTargetFrequency() != null
+            && system.getTargetFrequency().unit() == Frequency.Unit.HOUR;
     matcher = new EffectMatcher(file, system, options.effects());
     layouts = new Layouts(matcher, options.corner());
   }
@@ -129,9 +134,10 @@ final class MatrixReader {
         Frequencies.above(page, Math.max(whole.firstRow(), whole.tagRow() + HEADER_ROWS_BELOW_TAGS))
             .filter(column -> !layouts.tagColumns(page, whole.tagRow()).contains(column.column()));
     if (found.isPresent()) {
-      Layout rest = layouts.find(page.without(found.get().column()));
+      Layout rest = layouts.find(found.get().rest());
       if (found.get().row() < rest.firstRow()) {
         frequencies = found;
+        found.get().warnOfBare(hourlyTarget, notes::add);
         return rest;
       }
     }

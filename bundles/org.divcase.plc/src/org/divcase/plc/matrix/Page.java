@@ -1,6 +1,7 @@
 package org.divcase.plc.matrix;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.poi.ss.util.CellReference;
@@ -15,11 +16,10 @@ record Page(Sheet sheet, NavigableMap<Integer, NavigableMap<Integer, Entry>> row
   /**
    * What one cell shows.
    *
-   * @param typed whether the file says that it is a number
    * @param struck whether all its text is struck through
    * @param column where it starts, which is further left if it is merged
    */
-  record Entry(String text, boolean typed, boolean struck, int column) {}
+  record Entry(String text, boolean struck, int column) {}
 
   static Page of(Sheet sheet) {
     NavigableMap<Integer, NavigableMap<Integer, Entry>> rows = new TreeMap<>();
@@ -27,11 +27,8 @@ record Page(Sheet sheet, NavigableMap<Integer, NavigableMap<Integer, Entry>> row
       for (int i = 0; i < row.cells().size(); i++) {
         Sheet.Cell cell = row.cell(i);
         Entry entry =
-            new Entry(
-                cell.text().replaceAll("[\\s\\p{Cc}]+", " ").strip(),
-                cell.typed(),
-                cell.struck(),
-                i);
+            new Entry(cell.text().replaceAll("[\\s\\p{Cc}]+", " ").strip(), cell.struck(), i);
+
         for (int at = i; at < i + cell.width() && !entry.text().isEmpty(); at++) {
           rows.computeIfAbsent(row.number() - 1, key -> new TreeMap<>()).putIfAbsent(at, entry);
         }
@@ -40,10 +37,10 @@ record Page(Sheet sheet, NavigableMap<Integer, NavigableMap<Integer, Entry>> row
     return new Page(sheet, rows);
   }
 
-  /** The same with one column empty. */
-  Page without(int column) {
+  /** The same with these columns empty. */
+  Page without(List<Integer> columns) {
     Page page = of(sheet);
-    page.rows.values().forEach(row -> row.remove(column));
+    page.rows.values().forEach(row -> columns.forEach(row::remove));
     page.rows.values().removeIf(NavigableMap::isEmpty);
     return page;
   }
