@@ -88,10 +88,6 @@ public final class InputTable {
   }
 
   /** The table in the sheet, if it has the header of one. */
-  public static Optional<InputTable> in(Sheet sheet, Consumer<String> warnings) {
-    return in(sheet, columnNames(List.of()), warnings);
-  }
-
   private static Optional<InputTable> in(
       Sheet sheet, ColumnNames names, Consumer<String> warnings) {
     OptionalInt index = sheet.header(known(names));

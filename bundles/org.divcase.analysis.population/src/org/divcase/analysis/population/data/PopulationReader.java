@@ -49,18 +49,9 @@ public final class PopulationReader {
     names = Header.names(population.getColumnNames());
   }
 
-  /** The files must include the results. */
-  public static Versions read(
-      Population population,
-      Map<DataRole, Path> files,
-      Progress progress,
-      Consumer<String> warnings) {
-    return read(population, files, progress, warnings, row -> {});
-  }
-
   /**
-   * Also hands over each row of a matrix once, as soon as it is read: the demands that it fails,
-   * which never change.
+   * The files must include the results. It hands over each row of a matrix once, as soon as it is
+   * read: the demands that it fails, which never change.
    */
   public static Versions read(
       Population population,
