@@ -88,10 +88,7 @@ final class Agenda {
         Studies.enclosing(problem.object(), Element.class).orElse(system),
         statement(judged)
             + " The study's own evidence speaks against it. "
-            + Labels.sentence(Labels.describe(problem.object()))
-            + ": "
-            + problem.cause()
-            + ".");
+            + problem.withoutRemedy());
   }
 
   private static ReviewPoint point(
@@ -107,11 +104,11 @@ final class Agenda {
   static List<OpenPoint> actions(ProtectionSystem system, List<ReviewPoint> points) {
     List<String> actions = new ArrayList<>();
     count(points, point -> point.state() == ReviewPoint.State.OPEN && !point.isDoubt())
-        .ifPresent(n -> actions.add("judge " + n + " open assumption" + (n == 1 ? "" : "s")));
+        .ifPresent(n -> actions.add("judge " + Labels.count(n, "open assumption")));
     count(points, point -> point.state() == ReviewPoint.State.OPEN && point.isDoubt())
-        .ifPresent(n -> actions.add("judge " + n + " doubt" + (n == 1 ? "" : "s")));
+        .ifPresent(n -> actions.add("judge " + Labels.count(n, "doubt")));
     count(points, point -> point.state() == ReviewPoint.State.REOPENED)
-        .ifPresent(n -> actions.add("review " + n + " reopened judgement" + (n == 1 ? "" : "s")));
+        .ifPresent(n -> actions.add("review " + Labels.count(n, "reopened judgement")));
     count(points, point -> point.state() == ReviewPoint.State.NO_REASON)
         .ifPresent(
             n ->

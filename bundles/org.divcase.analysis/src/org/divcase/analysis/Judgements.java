@@ -187,9 +187,7 @@ public final class Judgements {
                 assumption,
                 StudyPackage.Literals.ASSUMPTION__KEY,
                 "no analysis has this key, so every bound is taken to rest on it"
-                    + Labels.nearest(assumption.getKey(), definitions.keySet())
-                        .map(near -> "; did you mean '" + near + "'?")
-                        .orElse("")));
+                    + Labels.suggestion(assumption.getKey(), definitions.keySet())));
       }
     }
     return problems;

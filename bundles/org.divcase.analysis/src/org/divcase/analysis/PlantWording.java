@@ -1,6 +1,5 @@
 package org.divcase.analysis;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -104,10 +103,6 @@ final class PlantWording {
   }
 
   private static <T> String some(List<T> all, Function<T, String> words) {
-    List<String> named = new ArrayList<>(all.stream().limit(NAMED).map(words).toList());
-    if (all.size() > NAMED) {
-      named.add(all.size() - NAMED + " more");
-    }
-    return Labels.list(named);
+    return Labels.list(Labels.some(all.stream().map(words).toList(), NAMED));
   }
 }

@@ -154,9 +154,7 @@ public final class Wording {
         : "The "
             + result.annotation().getTitle().toLowerCase(Locale.ROOT)
             + " does not apply"
-            + (result.annotation().isExcluded()
-                ? ""
-                : " to " + Labels.list(systems.stream().map(Labels::name).toList()))
+            + (result.annotation().isExcluded() ? "" : " to " + Labels.names(systems))
             + ", because it rests on what is rejected: "
             + String.join("; ", reasons)
             + ".";

@@ -142,7 +142,7 @@ final class ExportCommand extends Subcommand {
       return 0;
     } else {
       int places = UserDocuments.fill(evidence, into, target, warnings::add);
-      done += ", with evidence in " + places + (places == 1 ? " place" : " places");
+      done += ", with evidence in " + Labels.count(places, "place");
     }
     report(
         evidence.outcome(),
@@ -167,9 +167,8 @@ final class ExportCommand extends Subcommand {
                 () ->
                     new BadInputException(
                         as != null ? "--as" : output.toString(),
-                        "'"
-                            + Labels.excerpt(name)
-                            + "' is not a format; use --as with one of "
+                        Labels.quoted(name)
+                            + " is not a format; use --as with one of "
                             + Stream.of(Format.values())
                                 .map(Format::toString)
                                 .collect(Collectors.joining(", "))));

@@ -151,12 +151,10 @@ final class JudgeCommand extends Subcommand {
                     new BadInputException(
                         study.toString(),
                         Labels.describe(verdict.system())
-                            + " has no point '"
-                            + Labels.excerpt(id)
-                            + "'; 'divcase judge' lists the ids, and each is judged on its own"
-                            + Labels.nearest(id, known)
-                                .map(near -> "; did you mean '" + near + "'?")
-                                .orElse("")));
+                            + " has no point "
+                            + Labels.quoted(id)
+                            + "; 'divcase judge' lists the ids, and each is judged on its own"
+                            + Labels.suggestion(id, known)));
     boolean current = StoredResults.stale(before, file.study()).isEmpty();
     try {
       record(new Judging(file.study(), before, by, date), verdict, judged);
@@ -210,13 +208,10 @@ final class JudgeCommand extends Subcommand {
     if (system != null && verdicts.isEmpty()) {
       throw new BadInputException(
           "--system",
-          "the study has no system '"
-              + Labels.excerpt(system)
-              + "'"
-              + Labels.nearest(
-                      system, outcome.study().getSystems().stream().map(Labels::name).toList())
-                  .map(near -> "; did you mean '" + near + "'?")
-                  .orElse(""));
+          "the study has no system "
+              + Labels.quoted(system)
+              + Labels.suggestion(
+                  system, outcome.study().getSystems().stream().map(Labels::name).toList()));
     }
     return verdicts;
   }

@@ -15,6 +15,7 @@ import org.divcase.analysis.ClaimChange;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Progress;
 import org.divcase.model.Fields;
+import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.io.BadInputException;
@@ -122,8 +123,8 @@ abstract class Subcommand implements Callable<Integer> {
   static Outcome valid(Outcome outcome, Function<Problem, String> place) {
     List<Problem> errors = outcome.problems(Severity.ERROR);
     if (!errors.isEmpty()) {
-      String more = errors.size() == 1 ? "" : " (and " + (errors.size() - 1) + " more)";
-      throw new BadInputException(place.apply(errors.get(0)), errors.get(0).describe() + more);
+      throw new BadInputException(
+          place.apply(errors.get(0)), Labels.first(errors, Problem::describe));
     }
     return outcome;
   }

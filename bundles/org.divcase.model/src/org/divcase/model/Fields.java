@@ -115,8 +115,7 @@ public final class Fields {
 
   private static boolean yesOrNo(String text) {
     if (!text.matches("(?i)yes|y|true|1|no|n|false|0")) {
-      throw new IllegalArgumentException(
-          "'" + Labels.excerpt(text) + "' is not known; use yes or no");
+      throw new IllegalArgumentException(Labels.quoted(text) + " is not known; use yes or no");
     }
     return text.matches("(?i)yes|y|true|1");
   }
@@ -133,6 +132,6 @@ public final class Fields {
       }
     }
     throw new IllegalArgumentException(
-        "'" + Labels.excerpt(text) + "' is not known; use one of " + String.join(", ", known));
+        Labels.quoted(text) + " is not known; use one of " + String.join(", ", known));
   }
 }

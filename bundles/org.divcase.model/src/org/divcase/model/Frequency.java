@@ -72,8 +72,7 @@ public record Frequency(double amount, Unit unit) {
       return new Frequency(
           Numbers.parse(per.group(1)), per.group(2) == null ? Unit.YEAR : unit(per.group(2)));
     }
-    throw new NumberFormatException(
-        "'" + Labels.excerpt(typed) + "' is not a frequency; " + EXAMPLES);
+    throw new NumberFormatException(Labels.quoted(typed) + " is not a frequency; " + EXAMPLES);
   }
 
   /** Like {@link #parse}, but no text is no frequency. */
@@ -103,6 +102,6 @@ public record Frequency(double amount, Unit unit) {
       }
     }
     throw new NumberFormatException(
-        "the unit '" + Labels.excerpt(text) + "' is not known; " + EXAMPLES);
+        "the unit " + Labels.quoted(text) + " is not known; " + EXAMPLES);
   }
 }

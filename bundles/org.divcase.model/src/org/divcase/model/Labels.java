@@ -1,11 +1,13 @@
 package org.divcase.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.SizeMeasure;
@@ -72,7 +74,7 @@ public final class Labels {
             && owner.eContainer() != null
             && owner.eContainer().eGet(owner.eContainingFeature()) instanceof List<?> siblings
             && siblings.size() > 1;
-    String own = kind(object.eClass()) + " '" + excerpt(name(element)) + "'";
+    String own = kind(object.eClass()) + " " + quoted(name(element));
     return owner != null && ownerInDoubt ? own + " of " + describe(owner) : own;
   }
 
@@ -97,6 +99,11 @@ public final class Labels {
     return cut.replaceAll("\\p{Cc}", " ");
   }
 
+  /** The same in quotation marks. */
+  public static String quoted(String text) {
+    return "'" + excerpt(text) + "'";
+  }
+
   /** The text with its first letter in upper case, unless it starts with a symbol. */
   public static String sentence(String text) {
     return text.matches("(?s)(?!pfd|p_)[a-z].*")
@@ -115,6 +122,38 @@ public final class Labels {
     return last < 1
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** The same for the names of elements. */
+  public static String names(Collection<? extends Element> elements) {
+    return list(elements.stream().map(Labels::name).toList());
+  }
+
+  /** The first items, and then one such as "3 more" if any are left. */
+  public static List<String> some(Collection<String> items, int most) {
+    List<String> some = new ArrayList<>(items.stream().limit(most).toList());
+    if (items.size() > most) {
+      some.add(items.size() - most + " more");
+    }
+    return some;
+  }
+
+  /** "A", or "A (and 2 more)". There must be an item. */
+  public static <T> String first(List<T> items, Function<T, String> words) {
+    return words.apply(items.get(0))
+        + (items.size() == 1 ? "" : " (and " + (items.size() - 1) + " more)");
+  }
+
+  /** "1 output" or "3 outputs". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /**
+   * What ends a message about an unknown name: "; did you mean 'A'?", if there is any candidate.
+   */
+  public static String suggestion(String text, Collection<String> candidates) {
+    return nearest(text, candidates).map(near -> "; did you mean " + quoted(near) + "?").orElse("");
   }
 
   /** The candidate that needs the fewest edits to become the text. */

@@ -28,7 +28,7 @@ public final class Numbers {
     Matcher parts = NUMBER.matcher(text.strip().replace('\u2212', '-'));
     if (!parts.matches()) {
       throw new NumberFormatException(
-          "'" + Labels.excerpt(text) + "' is not a number; write it like 0.001, 1e-3 or 0.1%");
+          Labels.quoted(text) + " is not a number; write it like 0.001, 1e-3 or 0.1%");
     }
     BigDecimal decimal = new BigDecimal(parts.group(1));
     double value =

@@ -41,6 +41,11 @@ public record Problem(
     return Labels.describe(object) + ": " + message();
   }
 
+  /** The part and the cause as a sentence, for a reader who is not the one to mend it. */
+  public String withoutRemedy() {
+    return Labels.ended(Labels.sentence(Labels.describe(object) + ": " + cause));
+  }
+
   /** The same, as found by this analysis. */
   public Problem foundBy(String id) {
     return new Problem(severity, object, feature, code, cause, remedy, id);

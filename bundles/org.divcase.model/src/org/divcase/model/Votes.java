@@ -64,7 +64,7 @@ public final class Votes {
   /** Why this is not a valid vote; empty where it is one. */
   static Optional<String> refusal(String text) {
     Matcher vote = matcher(text);
-    String start = "'" + Labels.excerpt(text) + "' is not a valid vote";
+    String start = Labels.quoted(text) + " is not a valid vote";
     if (isValid(text) || COMPARE.equals(text)) {
       return Optional.empty();
     } else if (vote.matches() && !vote.group(3).isEmpty()) {

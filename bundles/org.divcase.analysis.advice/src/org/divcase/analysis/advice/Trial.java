@@ -4,7 +4,7 @@ import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.analysis.plant.Target;
-import org.divcase.model.Labels;
+import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.study.ProtectionSystem;
 
@@ -56,15 +56,7 @@ record Trial(double claim, double load, String basis, boolean failed) {
   static String basis(Verdict verdict) {
     return verdict.status().hasClaim()
         ? verdict.bound().orElseThrow().annotation().getTitle()
-        : verdict
-            .obstacle()
-            .map(
-                problem ->
-                    Labels.sentence(Labels.describe(problem.object()))
-                        + ": "
-                        + problem.cause()
-                        + ".")
-            .orElse("No bound is left");
+        : verdict.obstacle().map(Problem::withoutRemedy).orElse("No bound is left");
   }
 
   private static double load(Target target) {

@@ -47,9 +47,9 @@ final class DiversityDoubts {
                               + names(others)
                               + ", with the same "
                               + trait.label().toLowerCase(Locale.ROOT)
-                              + " ('"
-                              + Labels.excerpt(Traits.of(train, trait))
-                              + "'), so they may fail together",
+                              + " ("
+                              + Labels.quoted(Traits.of(train, trait))
+                              + "), so they may fail together",
                           "model what they share as a stage in series"),
                       train,
                       others));
@@ -139,7 +139,6 @@ final class DiversityDoubts {
   }
 
   private static String names(List<Train> trains) {
-    return Labels.list(
-        trains.stream().map(train -> "'" + Labels.excerpt(Labels.name(train)) + "'").toList());
+    return Labels.list(trains.stream().map(train -> Labels.quoted(Labels.name(train))).toList());
   }
 }

@@ -167,11 +167,8 @@ final class FigureDoubts {
   }
 
   private static Optional<String> some(List<Difficulty> all) {
-    return all.stream()
-        .findFirst()
-        .map(
-            first ->
-                Labels.describe(first.where())
-                    + (all.size() == 1 ? "" : " (and " + (all.size() - 1) + " more)"));
+    return all.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Labels.first(all, each -> Labels.describe(each.where())));
   }
 }

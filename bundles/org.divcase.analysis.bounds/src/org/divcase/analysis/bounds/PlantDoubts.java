@@ -325,9 +325,6 @@ final class PlantDoubts {
   }
 
   static String some(List<? extends Element> all) {
-    return "'"
-        + Labels.excerpt(Labels.name(all.get(0)))
-        + "'"
-        + (all.size() == 1 ? "" : " (and " + (all.size() - 1) + " more)");
+    return Labels.first(all, each -> Labels.quoted(Labels.name(each)));
   }
 }

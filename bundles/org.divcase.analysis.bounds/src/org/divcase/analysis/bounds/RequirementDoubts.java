@@ -186,9 +186,9 @@ final class RequirementDoubts {
     return Doubt.of(
             "forgotten-stage",
             user,
-            "it needs the subsystem '"
-                + Labels.excerpt(Labels.name(needed))
-                + "', but "
+            "it needs the subsystem "
+                + Labels.quoted(Labels.name(needed))
+                + ", but "
                 + Labels.describe(needed.getTrain())
                 + " "
                 + lack

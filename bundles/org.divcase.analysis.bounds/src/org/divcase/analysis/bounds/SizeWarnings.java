@@ -90,15 +90,9 @@ final class SizeWarnings {
   private void warn(
       ProblemCode code, List<? extends Element> elements, String cause, String remedy) {
     if (!elements.isEmpty()) {
-      int more = elements.size() - 1;
       run.report(
           code.at(
-              train,
-              null,
-              cause.replace(
-                  "#",
-                  Labels.describe(elements.get(0)) + (more == 0 ? "" : " (and " + more + " more)")),
-              remedy));
+              train, null, cause.replace("#", Labels.first(elements, Labels::describe)), remedy));
     }
   }
 }

@@ -134,9 +134,7 @@ public final class Log {
   private static String failedRecords(Tally tally) {
     List<String> names =
         tally.records().stream().filter(Observation::hasFailed).map(Observation::label).toList();
-    return names.size() > 3
-        ? names.get(0) + " and " + (names.size() - 1) + " more"
-        : Labels.list(names);
+    return Labels.list(Labels.some(names, 3));
   }
 
   private Observation.Standing standing(ExperienceRecord record) {

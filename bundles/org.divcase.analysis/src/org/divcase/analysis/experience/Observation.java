@@ -76,7 +76,7 @@ public record Observation(
   /** Such as "record 'Site test'". */
   public String label() {
     return source instanceof ExperienceRecord
-        ? "record '" + Labels.excerpt(Labels.name(source)) + "'"
+        ? "record " + Labels.quoted(Labels.name(source))
         : "the system's test count";
   }
 }

@@ -27,8 +27,7 @@ public record Depth(State state, List<Train> by, double claim) {
     return switch (state) {
       case NOT_RELIED_ON -> "–";
       case UNPROTECTED -> "Unprotected";
-      case PROTECTED ->
-          Numbers.up(claim) + " by " + Labels.list(by.stream().map(Labels::name).toList());
+      case PROTECTED -> Numbers.up(claim) + " by " + Labels.names(by);
     };
   }
 }

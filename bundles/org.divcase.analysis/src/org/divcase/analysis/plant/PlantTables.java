@@ -138,19 +138,17 @@ public final class PlantTables {
   }
 
   private static List<String> cutSets(Demand event, Protection protection) {
-    List<List<Train>> larger = protection.cutSets().stream().filter(set -> set.size() > 1).toList();
+    List<String> larger =
+        protection.cutSets().stream()
+            .filter(set -> set.size() > 1)
+            .map(set -> set.stream().map(Labels::name).collect(Collectors.joining(" + ")))
+            .toList();
     return List.of(
         Labels.name(event),
         protection.exists()
             ? cell(protection.singlePoints().stream().map(Labels::name))
             : "Nothing protects",
-        cell(
-                larger.stream()
-                    .limit(CUT_SETS_LISTED)
-                    .map(set -> set.stream().map(Labels::name).collect(Collectors.joining(" + "))))
-            + (larger.size() > CUT_SETS_LISTED
-                ? "; and " + (larger.size() - CUT_SETS_LISTED) + " more"
-                : ""),
+        cell(Labels.some(larger, CUT_SETS_LISTED).stream()),
         cell(protection.reliance().failed().stream().map(PlantTables::failed)));
   }
 

@@ -275,8 +275,8 @@ public record Argument(
             ? " over "
                 + system.getTrains().size()
                 + " trains that run "
-                + software
-                + (software == 1 ? " program. " : " programs. ")
+                + Labels.count(software, "program")
+                + ". "
             : ". ")
         + (points.isEmpty() ? "" : "Single point of failure: " + Labels.list(points) + ". ");
   }

@@ -108,7 +108,7 @@ final class Draft {
   void problem(Problem problem) {
     label(
         Labels.sentence(problem.severity().name().toLowerCase(Locale.ROOT)),
-        Labels.ended(Labels.sentence(Labels.describe(problem.object()) + ": " + problem.cause())));
+        problem.withoutRemedy());
   }
 
   void add(Block block) {

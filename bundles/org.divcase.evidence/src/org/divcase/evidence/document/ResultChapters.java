@@ -169,7 +169,7 @@ final class ResultChapters {
         verdict.bounds().stream().filter(each -> each.annotation().isExcluded()).count();
     draft.say(
         "The inputs give "
-            + Summary.count(verdict.bounds().size(), "upper bound")
+            + Labels.count(verdict.bounds().size(), "upper bound")
             + " on the mean pfd (",
         draft.cite(Sections.bounds(outcome, verdict)),
         ")."

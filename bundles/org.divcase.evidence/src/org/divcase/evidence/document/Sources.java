@@ -23,7 +23,7 @@ final class Sources {
   static String tally(List<ClaimInput> inputs) {
     long lacking = inputs.stream().filter(input -> input.source().isEmpty()).count();
     return "The claim rests on "
-        + Summary.count(inputs.size(), "stated input")
+        + Labels.count(inputs.size(), "stated input")
         + ". "
         + (lacking == 0
             ? "Each has a recorded source."
@@ -52,20 +52,18 @@ final class Sources {
 
   private static List<String> row(List<ClaimInput> group) {
     ClaimInput first = group.get(0);
-    String values =
+    List<String> values =
         group.stream()
-            .limit(MOST_NAMED)
             .map(
                 input ->
                     name(input.element())
                         + (input.feature().isMany()
                             ? ""
                             : ": " + Fields.format(input.owner(), input.feature())))
-            .collect(Collectors.joining("; "));
+            .toList();
     return List.of(
         Labels.sentence(first.label()),
-        values
-            + (group.size() > MOST_NAMED ? "; and " + (group.size() - MOST_NAMED) + " more" : ""),
+        String.join("; ", Labels.some(values, MOST_NAMED)),
         Integer.toString(group.size()),
         first.source().orElse(NONE));
   }

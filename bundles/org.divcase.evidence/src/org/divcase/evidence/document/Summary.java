@@ -165,7 +165,7 @@ final class Summary {
                     "Claim",
                     events.shown(events.frequency()),
                     "How often, at worst, an event occurs and the protection fails, summed over the "
-                        + count(events.events().size(), "event")
+                        + Labels.count(events.events().size(), "event")
                         + ".")),
         () ->
             rows.add(
@@ -272,7 +272,7 @@ final class Summary {
     List<String> justified =
         titles(verdict, point -> point.state() == ReviewPoint.State.JUSTIFIED && !point.isDoubt());
     return "The claim is a mean over the software that the development processes might deliver, and the one system that is built may be better or worse. It is only as good as the inputs and "
-        + count(verdict.assumptions().size(), "assumption")
+        + Labels.count(verdict.assumptions().size(), "assumption")
         + (justified.isEmpty()
             ? ". None is justified at present."
             : ". The study justifies " + Labels.list(justified) + ".");
@@ -308,13 +308,7 @@ final class Summary {
     List<Doubt> doubts = verdict.openDoubts();
     doubts.stream()
         .limit(MOST_WARNINGS)
-        .forEach(
-            doubt ->
-                draft.label(
-                    "Doubt",
-                    Labels.ended(
-                        Labels.sentence(
-                            Labels.describe(doubt.element()) + ": " + doubt.finding().cause()))));
+        .forEach(doubt -> draft.label("Doubt", doubt.finding().withoutRemedy()));
     if (doubts.size() > MOST_WARNINGS) {
       draft.label("More doubts", doubts.size() + " are open in all.");
     }
@@ -322,7 +316,7 @@ final class Summary {
       draft.label(
           "Open",
           "The claim depends on "
-              + count(open.size(), "assumption")
+              + Labels.count(open.size(), "assumption")
               + " that nobody has yet justified: "
               + Labels.list(open)
               + ".");
@@ -374,9 +368,5 @@ final class Summary {
         .filter(wanted)
         .map(point -> "“" + point.judgement().label() + "”")
         .toList();
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -63,17 +63,17 @@ final class SystemChapters {
         new StringBuilder(
             Labels.name(system)
                 + " has "
-                + Summary.count(trains.size(), "train")
+                + Labels.count(trains.size(), "train")
                 + ": "
-                + names(trains)
+                + Labels.names(trains)
                 + ".");
     if (Wiring.isPlant(system)) {
       text.append(" They protect against ")
-          .append(Summary.count(system.getDemands().size(), "initiating event"))
+          .append(Labels.count(system.getDemands().size(), "initiating event"))
           .append(
               system.getFunctions().isEmpty()
                   ? ""
-                  : ", through " + Summary.count(system.getFunctions().size(), "safety function"))
+                  : ", through " + Labels.count(system.getFunctions().size(), "safety function"))
           .append('.');
     } else if (system.getVoters().size() > 1) {
       text.append(" They act through ")
@@ -94,13 +94,13 @@ final class SystemChapters {
           trains.stream().filter(train -> Wiring.original(train) == original).toList();
       if (alike.size() > 1) {
         text.append(' ')
-            .append(names(alike))
+            .append(Labels.names(alike))
             .append(" run the same software, so they are taken to fail together.");
       }
     }
     if (!system.getDemands().isEmpty() && !Wiring.isPlant(system)) {
       text.append(" The study lists ")
-          .append(Summary.count(system.getDemands().size(), "demand"))
+          .append(Labels.count(system.getDemands().size(), "demand"))
           .append(" on it.");
     }
     return text.toString();
@@ -111,7 +111,7 @@ final class SystemChapters {
     int fewest = verdict.cutSets().stream().mapToInt(List::size).min().orElse(0);
     if (!single.isEmpty()) {
       return " The software of "
-          + names(single)
+          + Labels.names(single)
           + (single.size() == 1 ? " is" : " is in each case")
           + " a single point of failure"
           + (Wiring.isPlant(verdict.system()) ? " for some event." : ".");
@@ -121,10 +121,6 @@ final class SystemChapters {
         : " Common causes apart, at least "
             + fewest
             + " different pieces of software must fail together to fail it.";
-  }
-
-  private static String names(List<? extends Element> elements) {
-    return Labels.list(elements.stream().map(Labels::name).toList());
   }
 
   void assumptions(Draft draft) {

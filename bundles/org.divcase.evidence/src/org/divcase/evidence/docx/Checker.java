@@ -107,9 +107,9 @@ public final class Checker {
     int from =
         Math.max(
             0, has.lastIndexOf(' ', Arrays.mismatch(has.toCharArray(), should.toCharArray()) - 25));
-    return "the document has '"
-        + Labels.excerpt(has.substring(from).strip())
-        + "' where the study gives '"
+    return "the document has "
+        + Labels.quoted(has.substring(from).strip())
+        + " where the study gives '"
         + Labels.excerpt(should.substring(from).strip())
         + "'";
   }

@@ -265,7 +265,7 @@ final class Dom {
             each -> all(each, "t").stream().map(Node::getTextContent).collect(Collectors.joining()))
         .filter(text -> !text.isBlank())
         .findFirst()
-        .map(text -> "near '" + Labels.excerpt(text.strip()) + "'")
+        .map(text -> "near " + Labels.quoted(text.strip()))
         .orElse("at the start");
   }
 }

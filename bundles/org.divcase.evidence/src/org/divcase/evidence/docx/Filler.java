@@ -232,7 +232,7 @@ public final class Filler {
                 .map(property -> Dom.value(control, "sdtPr", property))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .map(text -> "'" + Labels.excerpt(text) + "'")
+                .map(text -> Labels.quoted(text))
                 .orElseGet(() -> Dom.near(at));
         throw new BadInputException(
             place,

@@ -136,7 +136,7 @@ final class Integrity {
                 .map(token -> token.text().toString().strip())
                 .filter(text -> !text.isEmpty())
                 .reduce((earlier, later) -> later)
-                .map(text -> "after '" + Labels.excerpt(text) + "'")
+                .map(text -> "after " + Labels.quoted(text))
                 .orElse("at its start"));
   }
 

@@ -58,9 +58,9 @@ record Placeholder(Element paragraph, String name, int start, int end) {
         if (matcher.group(1) == null) {
           throw new BadInputException(
               place,
-              "the placeholder '"
-                  + Labels.excerpt(text.substring(matcher.start()))
-                  + "' is not closed; end it with }}");
+              "the placeholder "
+                  + Labels.quoted(text.substring(matcher.start()))
+                  + " is not closed; end it with }}");
         }
         found.add(
             0,
@@ -71,9 +71,8 @@ record Placeholder(Element paragraph, String name, int start, int end) {
       if (slip.find()) {
         throw new BadInputException(
             place,
-            "'"
-                + Labels.excerpt(rest.substring(slip.start()).strip())
-                + "' looks like a mistyped placeholder; write it as {{divcase:NAME}}, or reword it");
+            Labels.quoted(rest.substring(slip.start()).strip())
+                + " looks like a mistyped placeholder; write it as {{divcase:NAME}}, or reword it");
       }
     }
     return found;

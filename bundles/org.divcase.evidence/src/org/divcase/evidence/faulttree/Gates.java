@@ -108,12 +108,7 @@ final class Gates {
       }
     }
     warn(event, multiplying, negating, warnings);
-    return lines.size() <= MOST_LISTED
-        ? lines
-        : Stream.concat(
-                lines.stream().limit(MOST_LISTED),
-                Stream.of("and " + (lines.size() - MOST_LISTED) + " more"))
-            .toList();
+    return Labels.some(lines, MOST_LISTED);
   }
 
   private void warn(
@@ -139,9 +134,7 @@ final class Gates {
   }
 
   private static String some(Set<String> gates) {
-    return gates.size() <= MOST_INPUTS
-        ? Labels.list(List.copyOf(gates))
-        : gates.iterator().next() + " and " + (gates.size() - 1) + " more gates";
+    return Labels.list(Labels.some(gates, MOST_INPUTS));
   }
 
   /** A long formula keeps its first inputs, and the one that leads to the event. */

@@ -74,9 +74,7 @@ public final class UserTrees {
                 () ->
                     new BadInputException(
                         Labels.describe(verdict.system()),
-                        "it has no event '"
-                            + Labels.excerpt(target.demand())
-                            + "' with a frequency"));
+                        "it has no event " + Labels.quoted(target.demand()) + " with a frequency"));
     TreeFile file = TreeFile.open(target.tree());
     Tag event = event(file, target.event());
     Gates tree = new Gates(file);
@@ -99,7 +97,7 @@ public final class UserTrees {
       throw file.refusal("the event " + event.name + " has a form that cannot be edited safely");
     }
     if (!owner.equals(Labels.name(verdict.system()))) {
-      warnings.accept(event.name + " held the claim for '" + Labels.excerpt(owner) + "' until now");
+      warnings.accept(event.name + " held the claim for " + Labels.quoted(owner) + " until now");
     }
     if (attribute(event, SYSTEM).isEmpty() && expression(event).isPresent()) {
       warnings.accept(
@@ -152,9 +150,9 @@ public final class UserTrees {
         ? List.of()
         : List.of(
             tree
-                + ": it is not this study's fault tree as it is now, and none of its events holds a claim from '"
-                + Labels.excerpt(study)
-                + "'; export it again");
+                + ": it is not this study's fault tree as it is now, and none of its events holds a claim from "
+                + Labels.quoted(study)
+                + "; export it again");
   }
 
   private static Optional<String> mismatch(Evidence evidence, Tag event, List<Verdict> verdicts) {
@@ -168,9 +166,9 @@ public final class UserTrees {
     Optional<Result> found = verdict.flatMap(each -> claim(evidence, each, demand));
     if (found.isEmpty()) {
       return Optional.of(
-          "the study has no claim for '"
-              + Labels.excerpt(verdict.isEmpty() ? system : demand)
-              + "' any more");
+          "the study has no claim for "
+              + Labels.quoted(verdict.isEmpty() ? system : demand)
+              + " any more");
     }
     Result claim = found.get();
     if (!figure(event).equals(Optional.of(claim.value()))) {
@@ -198,7 +196,7 @@ public final class UserTrees {
           Labels.describe(evidence.outcome().study()),
           (system.isEmpty()
                   ? "it has several systems"
-                  : "it has no system '" + Labels.excerpt(system) + "'")
+                  : "it has no system " + Labels.quoted(system))
               + "; choose among "
               + Labels.list(all.stream().map(each -> Labels.name(each.system())).toList())
               + " (--system)");
@@ -221,9 +219,8 @@ public final class UserTrees {
               + Labels.list(found.stream().map(Gates::path).toList()));
     } else if (found.isEmpty()) {
       throw file.refusal(
-          "it defines no basic event '"
-              + Labels.excerpt(name)
-              + "'"
+          "it defines no basic event "
+              + Labels.quoted(name)
               + Labels.nearest(name, events.stream().map(each -> each.name).toList())
                   .map(near -> "; did you mean " + near + "?")
                   .orElse("; a gate or a member of a CCF group cannot take the claim"));

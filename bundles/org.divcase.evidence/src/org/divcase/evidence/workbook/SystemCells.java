@@ -198,11 +198,7 @@ final class SystemCells {
     }
     for (Voter voter : Wiring.inFlowOrder(system)) {
       page.row(Labels.name(voter))
-          .text(
-              "votes "
-                  + voter.getVote()
-                  + " on "
-                  + Labels.list(voter.getInputs().stream().map(Labels::name).toList()));
+          .text("votes " + voter.getVote() + " on " + Labels.names(voter.getInputs()));
     }
   }
 

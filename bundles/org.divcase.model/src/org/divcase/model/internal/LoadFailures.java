@@ -36,9 +36,9 @@ final class LoadFailures {
   static String cause(XMIException problem) {
     if (problem instanceof UnresolvedReferenceException missing) {
       return Labels.describe(missing.getObject())
-          + " refers to '"
-          + Labels.excerpt(missing.getReference())
-          + "', which is not in the study; restore that element or remove the reference";
+          + " refers to "
+          + Labels.quoted(missing.getReference())
+          + ", which is not in the study; restore that element or remove the reference";
     } else if (problem instanceof IllegalValueException illegal) {
       String reason =
           illegal.getCause() instanceof NumberFormatException number
@@ -51,9 +51,8 @@ final class LoadFailures {
           + ": "
           + reason;
     } else if (problem instanceof FeatureNotFoundException unknown) {
-      return "'"
-          + Labels.excerpt(unknown.getName())
-          + "' is not part of format version "
+      return Labels.quoted(unknown.getName())
+          + " is not part of format version "
           + Studies.FORMAT_VERSION
           + "; correct or remove it";
     }

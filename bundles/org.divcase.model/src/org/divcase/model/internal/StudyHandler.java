@@ -113,9 +113,9 @@ final class StudyHandler extends SAXXMIHandler {
       EObject earlier = ids.put(element.getId(), element);
       if (earlier != null && earlier != element) {
         throw refusal(
-            "the id '"
-                + Labels.excerpt(element.getId())
-                + "' is already used near line "
+            "the id "
+                + Labels.quoted(element.getId())
+                + " is already used near line "
                 + tagEnds.get(earlier)
                 + "; change one");
       }

@@ -29,7 +29,7 @@ public final class JudgementsAreWhole implements Rule {
             Rule.error(
                 assumption,
                 StudyPackage.Literals.ASSUMPTION__KEY,
-                "'" + Labels.excerpt(key) + "' is judged twice for the same system; delete one"));
+                Labels.quoted(key) + " is judged twice for the same system; delete one"));
       }
       if (assumption.getStatus() == AssumptionStatus.JUSTIFIED
           && Fields.format(assumption, StudyPackage.Literals.ASSUMPTION__REASON).isBlank()) {
