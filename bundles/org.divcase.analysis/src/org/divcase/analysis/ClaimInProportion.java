@@ -2,7 +2,7 @@ package org.divcase.analysis;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Target;
 import org.divcase.model.Numbers;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Wiring;
@@ -24,15 +24,14 @@ final class ClaimInProportion {
   }
 
   void report() {
-    Optional<Plant> plant = Plant.of(run.earlier(), system);
-    if (plant.isPresent()) {
-      new PlantClaims(run, plant.get()).margin(claim);
+    boolean plant = Wiring.isPlant(system);
+    Target.all(run.earlier(), system, claim.value()).stream()
+        .min(Comparator.comparingDouble(Target::margin))
+        .ifPresent(least -> addMargin(least, plant));
+    if (plant) {
       return;
     }
     Double target = system.getTarget();
-    if (target != null) {
-      addMargin(target);
-    }
     if (target != null && claim.value() <= target && decided.ifLimits().value() > target) {
       run.report(
           ProblemCode.MISSED_IF_LIMITS.at(
@@ -54,19 +53,25 @@ final class ClaimInProportion {
     run.earlier().find(system, Quantities.INDEPENDENT).ifPresent(this::compare);
   }
 
-  private void addMargin(double target) {
-    run.result(
-            system,
-            Quantities.MARGIN,
-            claim.value() == 0 ? Double.POSITIVE_INFINITY : target / claim.value())
-        .title("Margin")
-        .higherIsBetter()
-        .kind(ResultKind.LOWER_BOUND)
-        .method("target over claim; 1 or more meets the target", "")
-        .formula("target / claim = " + Numbers.exact(target) + " / " + claim.shown())
-        .input("target", system, target)
-        .input("claim", claim)
-        .add();
+  /** Takes the target that is nearest to being missed. */
+  private void addMargin(Target least, boolean plant) {
+    ResultBuilder margin =
+        run.result(system, Quantities.MARGIN, least.margin())
+            .title("Margin")
+            .higherIsBetter()
+            .kind(ResultKind.LOWER_BOUND)
+            .formula("target / claim = " + least.shownTarget() + " / " + least.shownClaim())
+            .input("target", least.element(), least.target());
+    if (plant) {
+      margin
+          .method("the least of target over claim; 1 or more meets every target", "")
+          .input("claim", least.element(), least.claim())
+          .dependsOn(claim)
+          .assumes(claim.annotation().getAssumptions());
+    } else {
+      margin.method("target over claim; 1 or more meets the target", "").input("claim", claim);
+    }
+    margin.add();
   }
 
   private void compare(Result independent) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.analysis.plant.Target;
 import org.divcase.math.CommonCause;
@@ -59,7 +58,7 @@ final class ClaimStage {
       double claim =
           plant
               .map(events -> events.mean(events::claim))
-              .orElseGet(() -> value(least.get().value()));
+              .orElseGet(() -> Plant.claim(system, least.get().value()));
       outcome
           .questions(system)
           .claim(UnreviewedChange.find(run.judgements(), system, claim).stream().toList(), assumed);
@@ -107,17 +106,12 @@ final class ClaimStage {
   }
 
   private Verdict.Status status(Result claim, List<OpenPoint> open) {
-    List<Boolean> met =
-        plant
-            .map(resolved -> resolved.targets().stream().map(Target::isMet))
-            .orElseGet(
-                () -> Stream.ofNullable(system.getTarget()).map(target -> claim.value() <= target))
-            .toList();
+    List<Target> targets = Target.all(run.earlier(), system, claim.value());
     if (!offers.problems(Severity.CONTRADICTION).isEmpty()) {
       return Verdict.Status.CONTRADICTED;
-    } else if (met.isEmpty()) {
+    } else if (targets.isEmpty()) {
       return Verdict.Status.NO_TARGET;
-    } else if (met.contains(false)) {
+    } else if (!targets.stream().allMatch(Target::isMet)) {
       return Verdict.Status.MISSED;
     }
     return open.isEmpty() ? Verdict.Status.MET : Verdict.Status.PROVISIONAL;
@@ -174,35 +168,24 @@ final class ClaimStage {
   }
 
   private ResultBuilder withAllowance(String quantity, String symbol, double bound) {
-    String c = Numbers.near(allowance);
-    Double limit = system.getClaimLimit();
-    if (limit != null && limit > CommonCause.claim(allowance, bound)) {
-      return run.result(system, quantity, limit)
-          .kind(ResultKind.UPPER_BOUND)
-          .formula(
-              "max(limit, c + (1 − c)·"
-                  + symbol
-                  + ") = max("
-                  + Numbers.exact(limit)
-                  + ", "
-                  + c
-                  + " + (1 − "
-                  + c
-                  + ") × "
-                  + Numbers.up(bound)
-                  + ")")
-          .input("c", system, allowance)
-          .input("limit", system, limit);
-    }
-    return run.result(system, quantity, CommonCause.claim(allowance, bound))
-        .kind(ResultKind.UPPER_BOUND)
-        .formula("c + (1 − c)·" + symbol + " = " + c + " + (1 − " + c + ") × " + Numbers.up(bound))
-        .input("c", system, allowance);
+    double claim = Plant.claim(system, bound);
+    boolean limited = claim > CommonCause.claim(allowance, bound);
+    ResultBuilder result =
+        run.result(system, quantity, claim)
+            .kind(ResultKind.UPPER_BOUND)
+            .formula(formula(system, symbol, bound, limited))
+            .input("c", system, allowance);
+    return limited ? result.input("limit", system, claim) : result;
   }
 
-  private double value(double bound) {
-    return Math.max(
-        Objects.requireNonNullElse(system.getClaimLimit(), 0.0),
-        CommonCause.claim(allowance, bound));
+  /** How a claim follows from the bound of this symbol, with or without the claim limit. */
+  static String formula(ProtectionSystem system, String symbol, double bound, boolean limited) {
+    String c = Numbers.near(Objects.requireNonNullElse(system.getCommonCause(), 0.0));
+    String symbols = "c + (1 − c)·" + symbol;
+    String numbers = c + " + (1 − " + c + ") × " + Numbers.up(bound);
+    return limited
+        ? "max(limit, %s) = max(%s, %s)"
+            .formatted(symbols, Numbers.exact(system.getClaimLimit()), numbers)
+        : symbols + " = " + numbers;
   }
 }

@@ -1,13 +1,11 @@
 package org.divcase.analysis;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.divcase.analysis.plant.Event;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.analysis.plant.PlantTables;
-import org.divcase.analysis.plant.Target;
 import org.divcase.model.Numbers;
 import org.divcase.model.Severity;
 import org.divcase.model.study.Element;
@@ -99,44 +97,20 @@ final class PlantClaims {
         .add();
   }
 
-  /** Reports the margin to the target that is nearest to being missed. */
-  void margin(Result claim) {
-    List<Target> targets = plant.targets();
-    targets.stream()
-        .min(Comparator.comparingDouble(Target::margin))
-        .ifPresent(
-            least ->
-                run.result(system, Quantities.MARGIN, least.margin())
-                    .title("Margin")
-                    .higherIsBetter()
-                    .kind(ResultKind.LOWER_BOUND)
-                    .method("the least of target over claim; 1 or more meets every target", "")
-                    .formula("target / claim = " + least.shownTarget() + " / " + least.shownClaim())
-                    .input("target", least.element(), least.target())
-                    .input("claim", least.element(), least.claim())
-                    .dependsOn(claim)
-                    .assumes(claim.annotation().getAssumptions())
-                    .add());
-  }
-
   private ResultBuilder part(Element element, String boundId, String claimId) {
     Result bound = run.earlier().find(element, boundId).orElseThrow();
     Double limit = system.getClaimLimit();
-    String c = Numbers.near(allowance);
-    String numbers = c + " + (1 − " + c + ") × " + bound.shown();
+
     ResultBuilder result =
         run.result(element, claimId, plant.claim(bound.value()))
             .kind(ResultKind.UPPER_BOUND)
             .input("c", system, allowance)
+            .formula(ClaimStage.formula(system, "B", bound.value(), limit != null))
             .basedOn("B", bound);
     return limit == null
-        ? result
-            .method("its bound, with the common-cause allowance", "")
-            .formula("c + (1 − c)·B = " + numbers)
+        ? result.method("its bound, with the common-cause allowance", "")
         : result
             .method("its bound, with the common-cause allowance, but not below the claim limit", "")
-            .formula(
-                "max(limit, c + (1 − c)·B) = max(" + Numbers.exact(limit) + ", " + numbers + ")")
             .input("limit", system, limit);
   }
 }

@@ -86,7 +86,8 @@ final class PlantWording {
     return plant.software().stream().filter(points::contains).map(Element.class::cast).toList();
   }
 
-  private static String beside(List<Target> targets, String quantity) {
+  /** The target for this quantity with its margin, or for a miss how many times too high it is. */
+  static String beside(List<Target> targets, String quantity) {
     return targets.stream()
         .filter(target -> target.quantity().equals(quantity))
         .findFirst()

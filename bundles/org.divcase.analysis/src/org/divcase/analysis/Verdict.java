@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.experience.Log;
 import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Target;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Problem;
@@ -192,11 +193,13 @@ public final class Verdict {
         .toList();
   }
 
-  /** The claim as people read it: for a plant, its frequency. */
-  String figure() {
-    return plant()
-        .map(events -> events.shown(events.frequency()))
-        .orElseGet(() -> claim().orElseThrow().shown());
+  /** The claim as people read it: for a plant, its frequency. It is a dash where there is none. */
+  public String figure() {
+    return status().hasClaim()
+        ? plant()
+            .map(events -> events.shown(events.frequency()))
+            .orElseGet(() -> claim().orElseThrow().shown())
+        : "–";
   }
 
   Outcome outcome() {
@@ -277,12 +280,11 @@ public final class Verdict {
     if (plant().isPresent()) {
       return start + PlantWording.headline(plant().orElseThrow());
     }
-    Double target = system.getTarget();
+    Result claim = decided.get().claim();
     return start
         + " Claim: mean pfd ≤ "
-        + decided.get().claim().shown()
-        + (target == null ? "" : ", target " + Numbers.exact(target))
-        + outcome.find(system, Quantities.MARGIN).map(Verdict::margin).orElse("")
+        + claim.shown()
+        + PlantWording.beside(Target.all(outcome, system, claim.value()), Quantities.CLAIM)
         + ". If the figures are only upper limits: "
         + decided.get().ifLimits().shown()
         + ".";
@@ -327,13 +329,6 @@ public final class Verdict {
     return openPoints().isEmpty()
         ? ""
         : "To settle the verdict, " + Labels.list(openPoints().stream().map(words).toList()) + ".";
-  }
-
-  /** A miss is told by how many times the claim is too high. */
-  private static String margin(Result margin) {
-    return margin.value() >= 1
-        ? ", margin " + margin.shown() + "×"
-        : margin.value() > 0 ? ", " + Numbers.up(1 / margin.value()) + "× too high" : "";
   }
 
   private String reason() {

@@ -166,8 +166,7 @@ final class JsonOutput {
       text("verdict", state(verdict));
       text("headline", verdict.headline());
       text("basis", verdict.basis());
-      Optional<Plant> plant =
-          Plant.of(outcome, verdict.system()).filter(found -> verdict.status().hasClaim());
+      Optional<Plant> plant = Plant.claimed(outcome, verdict);
       if (plant.isPresent()) {
         PlantJson.write(json, plant.get());
       }

@@ -44,7 +44,7 @@ record Adviser(AnalysisRun run, Verdict verdict, Trial now, Optional<Plant> plan
 
   /** Such as "its target of 1e-4". */
   String target() {
-    List<Target> targets = plant.map(Plant::targets).orElse(List.of());
+    List<Target> targets = Target.all(run.earlier(), system(), now.claim());
     if (targets.size() > 1) {
       return now.meets()
           ? "its targets"
@@ -53,8 +53,7 @@ record Adviser(AnalysisRun run, Verdict verdict, Trial now, Optional<Plant> plan
               + targets.size()
               + " targets";
     }
-    return "its target of "
-        + (targets.isEmpty() ? Numbers.exact(system().getTarget()) : targets.get(0).shownTarget());
+    return "its target of " + targets.get(0).shownTarget();
   }
 
   /** The target that a trial's claim is held against, where there is one. */

@@ -129,12 +129,7 @@ public final class Designs implements Analysis {
     Map<String, String> row = new LinkedHashMap<>();
     row.put("System", Labels.name(system));
     row.put("Vote", system.getTrains().isEmpty() || plant ? NONE : Wiring.summary(system));
-    row.put(
-        "Claim",
-        Plant.of(outcome, system)
-            .filter(found -> claimed)
-            .map(events -> events.shown(events.frequency()))
-            .orElseGet(() -> figure.apply(Quantities.CLAIM)));
+    row.put("Claim", verdict.figure());
     row.put("If limits", plant ? NONE : figure.apply(Quantities.CLAIM_IF_LIMITS));
     row.put("Margin", figure.apply(Quantities.MARGIN));
     row.put("Beta", figure.apply(Quantities.BETA));

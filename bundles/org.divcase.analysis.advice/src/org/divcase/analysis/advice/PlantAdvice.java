@@ -231,6 +231,6 @@ final class PlantAdvice {
 
   private Trial scaled(Train train, double scale) {
     out.run().progress().checkCancelled();
-    return Trial.of(plant.with(piece -> piece.train() == train ? piece.times(scale) : piece), "");
+    return Trial.of(plant.with(piece -> piece.train() == train ? piece.times(scale) : piece));
   }
 }

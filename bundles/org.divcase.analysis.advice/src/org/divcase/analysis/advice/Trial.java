@@ -1,5 +1,6 @@
 package org.divcase.analysis.advice;
 
+import java.util.List;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.plant.Plant;
@@ -25,15 +26,12 @@ record Trial(double claim, double load, String basis, boolean failed) {
   static Trial of(Outcome outcome, ProtectionSystem system) {
     Verdict verdict = Verdict.of(outcome, system);
     if (verdict.status().hasClaim()) {
-      String basis = basis(verdict);
       double claim = verdict.claim().orElseThrow().value();
-      Double target = verdict.system().getTarget();
-      return Plant.of(outcome, system)
-          .map(plant -> of(plant, basis))
-          .orElseGet(
-              () ->
-                  new Trial(
-                      claim, target == null ? Double.NaN : load(claim, target), basis, false));
+      return new Trial(
+          Plant.of(outcome, system).map(Plant::frequency).orElse(claim),
+          load(Target.all(outcome, verdict.system(), claim)),
+          basis(verdict),
+          false);
     }
     return new Trial(
         Double.NaN,
@@ -45,12 +43,8 @@ record Trial(double claim, double load, String basis, boolean failed) {
             .isPresent());
   }
 
-  static Trial of(Plant plant, String basis) {
-    return new Trial(
-        plant.frequency(),
-        plant.targets().stream().mapToDouble(Trial::load).max().orElse(Double.NaN),
-        basis,
-        false);
+  static Trial of(Plant plant) {
+    return new Trial(plant.frequency(), load(plant.targets()), "", false);
   }
 
   static String basis(Verdict verdict) {
@@ -59,12 +53,11 @@ record Trial(double claim, double load, String basis, boolean failed) {
         : verdict.obstacle().map(Problem::withoutRemedy).orElse("No bound is left");
   }
 
-  private static double load(Target target) {
-    return load(target.claim(), target.target());
-  }
-
-  private static double load(double claim, double target) {
-    return claim == 0 ? 0 : claim / target;
+  private static double load(List<Target> targets) {
+    return targets.stream()
+        .mapToDouble(each -> each.claim() == 0 ? 0 : each.claim() / each.target())
+        .max()
+        .orElse(Double.NaN);
   }
 
   /** Whether there is a claim. */

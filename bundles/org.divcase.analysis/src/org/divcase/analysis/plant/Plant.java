@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Quantities;
+import org.divcase.analysis.Verdict;
 import org.divcase.math.CommonCause;
 import org.divcase.model.Frequency;
 import org.divcase.model.Numbers;
@@ -100,6 +101,11 @@ public final class Plant {
     return outcome.detail(system, Plant.class);
   }
 
+  /** The same, only where the verdict has a claim. */
+  public static Optional<Plant> claimed(Outcome outcome, Verdict verdict) {
+    return of(outcome, verdict.system()).filter(plant -> verdict.status().hasClaim());
+  }
+
   /** What the plant would be with other figures for its pieces. */
   public Plant with(UnaryOperator<Piece> change) {
     List<Event> changed = new ArrayList<>();
@@ -169,11 +175,15 @@ public final class Plant {
                     .findFirst());
   }
 
-  /** c + (1 − c)·bound, but not below the claim limit. */
-  public double claim(double bound) {
+  /** c + (1 − c)·bound, but not below the claim limit. It holds for any system. */
+  public static double claim(ProtectionSystem system, double bound) {
     return Math.max(
         CommonCause.claim(Objects.requireNonNullElse(system.getCommonCause(), 0.0), bound),
         Objects.requireNonNullElse(system.getClaimLimit(), 0.0));
+  }
+
+  public double claim(double bound) {
+    return claim(system, bound);
   }
 
   public double claim(Event event) {

@@ -39,8 +39,7 @@ public record Argument(
 
   /** The top goal. Its children are the context and the strategy, which has two goals. */
   public static Argument of(Outcome outcome, Verdict verdict) {
-    Optional<Plant> plant =
-        Plant.of(outcome, verdict.system()).filter(events -> verdict.status().hasClaim());
+    Optional<Plant> plant = Plant.claimed(outcome, verdict);
     List<Argument> solutions = new ArrayList<>();
     for (String text :
         plant
@@ -171,7 +170,7 @@ public record Argument(
     String claim =
         plant.isPresent()
             ? "The worst case of each event, with the common-cause allowance, gives unprotected events at most "
-                + plant.get().shown(plant.get().frequency())
+                + verdict.figure()
                 + ", and a mean pfd of at most "
                 + verdict.claim().orElseThrow().shown()
             : claimed

@@ -13,7 +13,6 @@ import org.divcase.analysis.Result;
 import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
-import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
 import org.divcase.model.study.Population;
 import org.divcase.model.study.Seal;
@@ -63,9 +62,9 @@ public final class Changes {
                 change ->
                     List.of(
                         change.name(),
-                        claim(older, change.before()),
+                        change.before().map(Verdict::figure).orElse("–"),
                         status(change.before()),
-                        claim(now, change.after()),
+                        change.after().map(Verdict::figure).orElse("–"),
                         status(change.after())))
             .toList());
     StudyDiff diff = new StudyDiff(older, now);
@@ -111,17 +110,6 @@ public final class Changes {
               columns,
               rows.subList(0, Math.min(MOST_ROWS, rows.size()))));
     }
-  }
-
-  private static String claim(Outcome outcome, Optional<Verdict> verdict) {
-    return verdict
-        .filter(each -> each.status().hasClaim())
-        .map(
-            each ->
-                Plant.of(outcome, each.system())
-                    .map(plant -> plant.shown(plant.frequency()))
-                    .orElseGet(() -> each.claim().orElseThrow().shown()))
-        .orElse("–");
   }
 
   private static String status(Optional<Verdict> verdict) {

@@ -122,8 +122,7 @@ final class Summary {
       Function<Optional<Result>, String> claimed =
           figure ->
               figure.filter(each -> verdict.status().hasClaim()).map(Result::shown).orElse("none");
-      Optional<Plant> plant =
-          Plant.of(outcome, verdict.system()).filter(events -> verdict.status().hasClaim());
+      Optional<Plant> plant = Plant.claimed(outcome, verdict);
       rows.add(
           List.of(
               Labels.name(verdict.system()),
