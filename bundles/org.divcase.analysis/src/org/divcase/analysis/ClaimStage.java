@@ -184,8 +184,13 @@ final class ClaimStage {
     String symbols = "c + (1 − c)·" + symbol;
     String numbers = c + " + (1 − " + c + ") × " + Numbers.up(bound);
     return limited
-        ? "max(limit, %s) = max(%s, %s)"
-            .formatted(symbols, Numbers.exact(system.getClaimLimit()), numbers)
+        ? "max(limit, "
+            + symbols
+            + ") = max("
+            + Numbers.exact(system.getClaimLimit())
+            + ", "
+            + numbers
+            + ")"
         : symbols + " = " + numbers;
   }
 }

@@ -174,9 +174,7 @@ final class BoundCharts {
                         claim.shown() + " (claimed)",
                         Bars.Tone.STRONG)));
     context
-        .run()
-        .earlier()
-        .find(system, Quantities.INDEPENDENT)
+        .find(Quantities.INDEPENDENT)
         .ifPresent(
             r ->
                 bars.add(
@@ -266,12 +264,7 @@ final class BoundCharts {
 
   private String legend(String title, String quantity) {
     boolean excluded =
-        context
-            .run()
-            .earlier()
-            .find(system, quantity)
-            .filter(bound -> bound.annotation().isExcluded())
-            .isPresent();
+        context.find(quantity).filter(bound -> bound.annotation().isExcluded()).isPresent();
     return excluded ? title + " (excluded)" : title;
   }
 

@@ -17,7 +17,6 @@ import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.analysis.experience.Log;
-import org.divcase.analysis.experience.Observation;
 import org.divcase.analysis.experience.Tally;
 import org.divcase.math.BuiltSystem;
 import org.divcase.math.Confidence;
@@ -247,10 +246,8 @@ public final class BuiltAnalysis implements Analysis {
     }
 
     private ResultBuilder afterTests(String quantity, String title, Tally tests) {
-      ResultBuilder result = start(quantity, title, built().afterTests(tests.demands()));
-      tests.records().stream()
-          .filter(Observation::isCredited)
-          .forEach(record -> result.credits(record.source()));
+      ResultBuilder result =
+          tests.credit(start(quantity, title, built().afterTests(tests.demands())));
       if (BoundAssumption.SIZE_MODEL.underlies(faulty)) {
         result.doubt(
             Doubt.of(
@@ -270,8 +267,7 @@ public final class BuiltAnalysis implements Analysis {
       return result
           .method("a conservative Bayesian bound after the failure-free tests", SOURCE)
           .formula("With q = min(B/P, 1/(n + 1)): min(B, P·q·(1 − q)^n/(1 − P + P·(1 − B/P)^n))")
-          .input("n", system, tests.demands())
-          .assumes(tests.assumptions());
+          .input("n", system, tests.demands());
     }
   }
 }

@@ -129,13 +129,10 @@ final class DiversityDoubts {
   }
 
   private void raise(Doubt doubt, Train train, List<Train> others) {
-    context
-        .run()
-        .doubt(
-            context.system(),
-            doubt
-                .sealedLike(INDEPENDENCE)
-                .within(Stream.concat(Stream.of(train), others.stream()).toList()));
+    context.doubt(
+        doubt
+            .sealedLike(INDEPENDENCE)
+            .within(Stream.concat(Stream.of(train), others.stream()).toList()));
   }
 
   private static String names(List<Train> trains) {

@@ -191,7 +191,7 @@ final class EventBounds {
                 Collections.max(uses, Comparator.comparingDouble(piece -> piece.ceiling().value()))
                     .ceiling(),
                 sum / weight,
-                worst.mean().origin() == Figure.Origin.CEILING ? worst.ceiling() : worst.mean());
+                worst.behindMean());
       }
     }
   }
@@ -247,9 +247,7 @@ final class EventBounds {
                   .formula(
                       protection.untested() == 0
                           ? formula
-                          : "ε + "
-                              + formula.replaceFirst(
-                                  " = ", " = " + Numbers.up(protection.untested()) + " + "));
+                          : Formulas.plusUntested(formula, protection.untested()));
             })
         .orElseGet(() -> result.method("1, because nothing protects against it", ""));
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.experience.Log;
 import org.divcase.analysis.experience.Tally;
@@ -15,7 +14,6 @@ import org.divcase.analysis.plant.Figure;
 import org.divcase.analysis.plant.Piece;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
-import org.divcase.model.study.ResultKind;
 import org.divcase.model.study.Train;
 
 /**
@@ -66,8 +64,7 @@ final class EventRecords {
     } else if (!hasFailed(pair)) {
       return new Piece(piece.train(), piece.ceiling(), piece.mean(), false, recorded);
     }
-    Figure without =
-        piece.mean().origin() == Figure.Origin.CEILING ? piece.ceiling() : piece.mean();
+    Figure without = piece.behindMean();
     Figure greater = recorded.get().value() >= without.value() ? recorded.get() : without;
     // Either figure could be the greater if it were wrong, so the mean rests on both.
     Figure mean =
@@ -99,17 +96,13 @@ final class EventRecords {
     Element observed = pair.software().map(Element.class::cast).orElse(context.system());
     Result result =
         tally
-            .into(
-                context.run().result(observed, Quantities.RECORDED, tally.upperBound(confidence)),
-                observed)
+            .bound(
+                context.run(),
+                observed,
+                confidence,
+                "all pairs of an event and a piece that have records")
             .subjects(List.of(observed, pair.event()))
             .title("pfd on the event, from its records")
-            .kind(ResultKind.UPPER_BOUND)
-            .method(
-                "the one-sided bound on its pfd, with the chance of error of 0.01 shared among all pairs of an event and a piece that have records",
-                "Clopper and Pearson 1934")
-            .input("confidence", observed, confidence)
-            .atConfidence(Log.CONFIDENCE, "the records")
             .add();
     return new Figure(
         result.value(),

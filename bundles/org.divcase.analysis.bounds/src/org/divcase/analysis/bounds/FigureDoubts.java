@@ -1,11 +1,15 @@
 package org.divcase.analysis.bounds;
 
+import static org.divcase.analysis.bounds.SystemRun.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.Doubt;
@@ -17,12 +21,12 @@ import org.divcase.model.ProblemCode;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Train;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** The doubts about one train's figures. */
 final class FigureDoubts {
-  private static final double ROUNDING = 1 + 1e-9;
 
   private final Train train;
   private final DifficultyFunction difficulty;
@@ -84,61 +88,60 @@ final class FigureDoubts {
   /** The doubts about every figure that follows from the θ of the listed demands or of sizes. */
   List<Doubt> ofDifficulties() {
     List<Doubt> doubts = new ArrayList<>();
-    List<Difficulty> stated =
-        difficulty.known().stream()
-            .filter(each -> each.origin() == Difficulty.Origin.STATED)
-            .toList();
-    some(stated)
-        .ifPresent(
-            demands ->
-                doubts.add(
-                    about(
-                        "even-theta",
-                        "a θ is stated for "
-                            + demands
-                            + ", which says that no situation within that demand is harder than another",
-                        "a measured failure rate does not show that, and belongs in pfd1")));
-    some(stated.stream().filter(each -> each.theta().max() == 0).toList())
-        .ifPresent(
-            demands ->
-                doubts.add(
-                    about(
-                            "zero-theta",
-                            "its θ is 0 for " + demands + ", which no evidence can show",
-                            "give an upper limit above 0")
-                        .coded(ProblemCode.ZERO)));
-    List<Difficulty> hopeful =
-        stated.stream()
-            .filter(
-                each ->
-                    difficulty
-                        .bySize((Demand) each.where())
-                        .filter(sized -> each.theta().max() * ROUNDING < sized.max())
-                        .isPresent())
-            .toList();
-    Set<String> ids =
-        hopeful.stream().map(each -> each.where().getId()).collect(Collectors.toSet());
-    some(hopeful)
-        .ifPresent(
-            demands ->
-                doubts.add(
-                    about(
-                            "typed-theta",
-                            "the θ stated for "
-                                + demands
-                                + " is below what its sizes and fault density give",
-                            "remove it to use that figure, or say why it is better founded")
-                        .ifReal(
-                            copy ->
-                                ((Train) copy)
-                                    .getSystem().getDemands().stream()
-                                        .filter(demand -> ids.contains(demand.getId()))
-                                        .forEach(
-                                            demand ->
-                                                demand
-                                                    .getDifficulties()
-                                                    .removeIf(each -> each.getTrain() == copy)))));
+    List<Demand> even = stated(each -> true);
+    if (!even.isEmpty()) {
+      doubts.add(
+          about(
+              "even-theta",
+              "a θ is stated for "
+                  + Labels.first(even, Labels::describe)
+                  + ", which says that no situation within that demand is harder than another",
+              "a measured failure rate does not show that, and belongs in pfd1"));
+    }
+    List<Demand> zero = stated(each -> each.theta().max() == 0);
+    if (!zero.isEmpty()) {
+      doubts.add(
+          about(
+                  "zero-theta",
+                  "its θ is 0 for "
+                      + Labels.first(zero, Labels::describe)
+                      + ", which no evidence can show",
+                  "give an upper limit above 0")
+              .coded(ProblemCode.ZERO));
+    }
+    List<Demand> hopeful =
+        stated(
+            each ->
+                difficulty
+                    .bySize((Demand) each.where())
+                    .filter(sized -> each.theta().max() * ROUNDING < sized.max())
+                    .isPresent());
+    if (!hopeful.isEmpty()) {
+      doubts.add(
+          about(
+                  "typed-theta",
+                  "the θ stated for "
+                      + Labels.first(hopeful, Labels::describe)
+                      + " is below what its sizes and fault density give",
+                  "remove it to use that figure, or say why it is better founded")
+              .ifReal(unsetting(hopeful, StudyPackage.Literals.STATED_DIFFICULTY__THETA)));
+    }
     return doubts;
+  }
+
+  /** Takes a figure out of a train's copy: its own, or that which these demands state for it. */
+  static Consumer<Element> unsetting(List<Demand> demands, EAttribute input) {
+    if (input.getEContainingClass() == StudyPackage.Literals.TRAIN) {
+      return copy -> copy.eUnset(input);
+    }
+    Set<String> ids = demands.stream().map(Demand::getId).collect(Collectors.toSet());
+    return copy ->
+        ((Train) copy)
+            .getSystem().getDemands().stream()
+                .filter(demand -> ids.contains(demand.getId()))
+                .flatMap(demand -> demand.getDifficulties().stream())
+                .filter(stated -> stated.getTrain() == copy)
+                .forEach(stated -> stated.eUnset(input));
   }
 
   /** The greater limit of a stated pfd1 is above θhi, which then takes its place. */
@@ -166,9 +169,11 @@ final class FigureDoubts {
                 .toList());
   }
 
-  private static Optional<String> some(List<Difficulty> all) {
-    return all.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Labels.first(all, each -> Labels.describe(each.where())));
+  /** The demands whose θ is stated, and is such. */
+  private List<Demand> stated(Predicate<Difficulty> such) {
+    return difficulty.known().stream()
+        .filter(each -> each.origin() == Difficulty.Origin.STATED && such.test(each))
+        .map(each -> (Demand) each.where())
+        .toList();
   }
 }

@@ -72,6 +72,11 @@ final class Formulas {
     return symbols + " = " + numbers;
   }
 
+  /** With ε added, in the symbols and in the numbers. */
+  static String plusUntested(String formula, double share) {
+    return "ε + " + formula.replaceFirst(" = ", " = " + Numbers.up(share) + " + ");
+  }
+
   static String ratio(double k, double mA, double mB) {
     return Math.max(mA, mB) <= 2 / (k + 1)
         ? fill("(k + 1)²/(4k)·m₁·m₂ = (# + 1)²/(4 × #) × # × #", k, k, mA, mB)

@@ -47,18 +47,15 @@ final class LikelyMistakes {
         .filter(train -> train.getKind() == TrainKind.OPERATOR)
         .forEach(
             operator ->
-                context
-                    .run()
-                    .doubt(
-                        system,
-                        Doubt.of(
-                                "operator-on-every-demand",
-                                operator,
-                                "without frequencies an operator is credited as software is, even on demands that leave no time to act",
-                                "give the demands frequencies, and state the operator's figure for each event where there is time")
-                            .sealedLike(
-                                BoundAssumption.DEMAND_LIST.key(),
-                                BoundAssumption.INDEPENDENT_DEVELOPMENT.key())));
+                context.doubt(
+                    Doubt.of(
+                            "operator-on-every-demand",
+                            operator,
+                            "without frequencies an operator is credited as software is, even on demands that leave no time to act",
+                            "give the demands frequencies, and state the operator's figure for each event where there is time")
+                        .sealedLike(
+                            BoundAssumption.DEMAND_LIST.key(),
+                            BoundAssumption.INDEPENDENT_DEVELOPMENT.key())));
     unusedGroups(context);
     Double allowance = system.getCommonCause();
     if (allowance != null && allowance >= LEAST_BETA) {
@@ -72,16 +69,13 @@ final class LikelyMistakes {
         .filter(process -> process.getGroup() != null && process.getPopulation() == null)
         .forEach(
             process ->
-                context
-                    .run()
-                    .doubt(
-                        system,
-                        Doubt.of(
-                                "unused-group",
-                                process,
-                                "it names a group of versions, but the claim does not use their test results",
-                                "name the population, or remove the group")
-                            .within(List.of(process))));
+                context.doubt(
+                    Doubt.of(
+                            "unused-group",
+                            process,
+                            "it names a group of versions, but the claim does not use their test results",
+                            "name the population, or remove the group")
+                        .within(List.of(process))));
   }
 
   private List<Object> figures(Train train) {

@@ -1,5 +1,7 @@
 package org.divcase.analysis.bounds;
 
+import static org.divcase.analysis.bounds.SystemRun.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +31,6 @@ import org.divcase.model.study.TrainKind;
  * train's figures.
  */
 final class PieceReader {
-  private static final double ROUNDING = 1 + 1e-9;
   private static final Figure UNKNOWN = Figure.of(1, Origin.UNKNOWN);
 
   private final SystemRun context;
@@ -51,7 +52,8 @@ final class PieceReader {
       hi.ifPresent(found -> ceilings.add(figure(found, Origin.THETA_HI)));
       faulty.ifPresent(found -> ceilings.add(figure(found, Origin.P_FAULTY)));
       hi.filter(found -> !BoundAssumption.SIZE_MODEL.underlies(found))
-          .ifPresent(found -> faulty.ifPresent(p -> checkFaulty(found, p)));
+          .filter(found -> faulty.isPresent() && found.value() > faulty.get().value() * ROUNDING)
+          .ifPresent(found -> context.aboveFaulty(train, found.value(), faulty.orElseThrow()));
     }
     Optional<TrainFigures.Mean> mean = figures.mean(new DemandProfile(List.of()));
     pfd1 = mean.map(found -> found.result().add());
@@ -232,21 +234,5 @@ final class PieceReader {
         List.of(),
         Optional.of(result),
         List.copyOf(result.annotation().getAssumptions()));
-  }
-
-  private void checkFaulty(Result hi, Result faulty) {
-    if (hi.value() > faulty.value() * ROUNDING) {
-      context.contradiction(
-          ProblemCode.INPUTS_CLASH.at(
-              train,
-              StudyPackage.Literals.TRAIN__PFAULTY,
-              "θ reaches "
-                  + Numbers.up(hi.value())
-                  + ", above p_faulty "
-                  + Numbers.down(faulty.value())
-                  + ", but a version fails a demand only if it has a fault",
-              "correct one of them"),
-          BoundAssumption.keys(BoundAssumption.P_FAULTY));
-    }
   }
 }

@@ -1,5 +1,7 @@
 package org.divcase.analysis.bounds;
 
+import static org.divcase.analysis.bounds.SystemRun.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.divcase.analysis.Doubt;
 import org.divcase.analysis.plant.Event;
@@ -33,7 +34,6 @@ import org.eclipse.emf.ecore.EAttribute;
  * events.
  */
 final class PlantDoubts {
-  private static final double ROUNDING = 1 + 1e-9;
   private static final Set<Origin> TYPED =
       EnumSet.of(Origin.STATED_THETA, Origin.STATED_PFD, Origin.EACH_EVENT);
 
@@ -71,7 +71,7 @@ final class PlantDoubts {
           if (train.getKind() != TrainKind.SOFTWARE
               && uses.containsKey(train)
               && (train.getProcess() != null || !train.getSubsystems().isEmpty())) {
-            raise(
+            context.doubt(
                 Doubt.of(
                         "stage-has-logic",
                         train,
@@ -89,18 +89,18 @@ final class PlantDoubts {
     new DiversityDoubts(context, plant.backUps())
         .raise(train -> Optional.ofNullable(readers.get(train)).orElseThrow().figures());
     LikelyMistakes.unusedGroups(context);
-    List<Demand> never =
-        plant.events().stream().filter(event -> event.perYear() == 0).map(Event::demand).toList();
-    never.forEach(
-        event ->
-            raise(
-                Doubt.of(
-                        "zero-frequency",
-                        event,
-                        "its frequency is 0, which no evidence can show, so it adds nothing to the claim",
-                        "give an upper limit above 0")
-                    .coded(ProblemCode.ZERO)
-                    .within(List.of(event))));
+    for (Event event : plant.events()) {
+      if (event.perYear() == 0) {
+        context.doubt(
+            Doubt.of(
+                    "zero-frequency",
+                    event.demand(),
+                    "its frequency is 0, which no evidence can show, so it adds nothing to the claim",
+                    "give an upper limit above 0")
+                .coded(ProblemCode.ZERO)
+                .within(List.of(event.demand())));
+      }
+    }
     new RequirementDoubts(context, plant, uses.keySet()).raise();
     readers.forEach(this::unknown);
   }
@@ -147,7 +147,7 @@ final class PlantDoubts {
                           + " is below what its sizes and fault density give for "
                           + some(events),
                       "remove it to use that figure, or say why it is better founded")
-                  .ifReal(copy -> unset((Train) copy, events, input)));
+                  .ifReal(FigureDoubts.unsetting(events, input)));
     }
     Double hi = train.getThetaHi();
     if (hi != null
@@ -169,19 +169,6 @@ final class PlantDoubts {
                       + ", which is its ceiling on other events",
                   "raise θhi, or state a θ for those events too"));
     }
-  }
-
-  private static void unset(Train copy, List<Demand> events, EAttribute input) {
-    if (input.getEContainingClass() == StudyPackage.Literals.TRAIN) {
-      copy.eUnset(input);
-      return;
-    }
-    Set<String> ids = events.stream().map(Demand::getId).collect(Collectors.toSet());
-    copy.getSystem().getDemands().stream()
-        .filter(event -> ids.contains(event.getId()))
-        .flatMap(event -> event.getDifficulties().stream())
-        .filter(stated -> stated.getTrain() == copy)
-        .forEach(stated -> stated.eUnset(input));
   }
 
   /**
@@ -233,7 +220,7 @@ final class PlantDoubts {
             .max()
             .orElseThrow();
     if (reader.leastMean() > greatest * ROUNDING) {
-      raise(
+      context.doubt(
           Doubt.of(
               "mean-above-events",
               train,
@@ -298,7 +285,7 @@ final class PlantDoubts {
   private void on(Train train, Predicate<Use> doubtful, Function<List<Demand>, Doubt> doubt) {
     List<Demand> events = uses(train).filter(doubtful).map(Use::event).distinct().toList();
     if (!events.isEmpty()) {
-      raise(doubt.apply(events));
+      context.doubt(doubt.apply(events));
     }
   }
 
@@ -318,10 +305,6 @@ final class PlantDoubts {
             Stream.of(Stream.of(train), Stream.ofNullable(train.getProcess()), events.stream())
                 .<Element>flatMap(part -> part)
                 .toList());
-  }
-
-  private void raise(Doubt doubt) {
-    context.run().doubt(context.system(), doubt);
   }
 
   static String some(List<? extends Element> all) {

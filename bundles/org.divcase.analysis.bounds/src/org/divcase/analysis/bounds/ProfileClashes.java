@@ -86,7 +86,7 @@ final class ProfileClashes {
                 .under(BoundAssumption.DEMAND_PROFILE.key()));
       }
     }
-    unreached.stream().limit(10).forEach(doubt -> context.run().doubt(context.system(), doubt));
+    unreached.stream().limit(10).forEach(doubt -> context.doubt(doubt));
     return false;
   }
 

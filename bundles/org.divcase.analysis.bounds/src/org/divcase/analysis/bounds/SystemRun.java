@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Doubt;
 import org.divcase.analysis.Judgement;
 import org.divcase.analysis.OpenPoint;
 import org.divcase.analysis.Quantities;
@@ -31,11 +32,15 @@ import org.divcase.model.study.Demand;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.ResultKind;
 import org.divcase.model.study.StudyPackage;
+import org.divcase.model.study.Train;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The analysis of one system under way: where to report, and which assumptions are in dispute. */
 final class SystemRun {
+  /** A figure counts as above another only if it is more than this many times as large. */
+  static final double ROUNDING = 1 + 1e-9;
+
   private final AnalysisRun run;
   private final ProtectionSystem system;
   private final boolean hasCopies;
@@ -111,6 +116,30 @@ final class SystemRun {
   void dispute(BoundAssumption assumption, Problem problem, Collection<String> keys) {
     disputed.addAll(keys);
     run.dispute(system, assumption.key(), problem);
+  }
+
+  /** Reports that θ reaches this value, which is above the train's p_faulty. */
+  void aboveFaulty(Train train, double reached, Result faulty) {
+    contradiction(
+        ProblemCode.INPUTS_CLASH.at(
+            train,
+            StudyPackage.Literals.TRAIN__PFAULTY,
+            "θ reaches "
+                + Numbers.up(reached)
+                + ", above p_faulty "
+                + Numbers.down(faulty.value())
+                + ", but a version fails a demand only if it has a fault",
+            "correct one of them"),
+        BoundAssumption.keys(BoundAssumption.P_FAULTY));
+  }
+
+  void doubt(Doubt doubt) {
+    run.doubt(system, doubt);
+  }
+
+  /** An earlier result on the system. */
+  Optional<Result> find(String quantity) {
+    return run.earlier().find(system, quantity);
   }
 
   /** Whether nothing that the figure rests on is rejected or in dispute. */
@@ -192,10 +221,7 @@ final class SystemRun {
             Stream.concat(inputs.stream(), untested.stream()).toList(),
             assumptions)
         .kind(ResultKind.UPPER_BOUND)
-        .formula(
-            untested.isEmpty()
-                ? formula
-                : "ε + " + formula.replaceFirst(" = ", " = " + Numbers.up(share) + " + "));
+        .formula(untested.isEmpty() ? formula : Formulas.plusUntested(formula, share));
   }
 
   /** The ε of each process whose measured ceiling is among these inputs. */
@@ -219,10 +245,7 @@ final class SystemRun {
    * independent of.
    */
   List<String> independence() {
-    return (Wiring.isPlant(system)
-                ? Wiring.software(system).size()
-                : cutSets().stream().flatMap(List::stream).distinct().count())
-            > 1
+    return cutSets().stream().flatMap(List::stream).distinct().count() > 1
         ? BoundAssumption.keys(
             BoundAssumption.INDEPENDENT_DEVELOPMENT, BoundAssumption.NO_SHARED_FAULT)
         : BoundAssumption.keys(BoundAssumption.NO_SHARED_FAULT);

@@ -186,7 +186,7 @@ final class TrainFigures {
     Double stated = train.getRatio();
     if (stated != null
         && ofRange.isPresent()
-        && ratio.orElseThrow().value() > stated * (1 + 1e-9)) {
+        && ratio.orElseThrow().value() > stated * SystemRun.ROUNDING) {
       run.report(
           Severity.WARNING,
           train,

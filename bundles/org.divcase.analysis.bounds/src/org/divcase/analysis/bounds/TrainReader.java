@@ -1,5 +1,7 @@
 package org.divcase.analysis.bounds;
 
+import static org.divcase.analysis.bounds.SystemRun.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,6 @@ import org.eclipse.emf.ecore.EAttribute;
 
 /** Works out a train's θ range, ratio, p_faulty and pfd1, and reports where they clash. */
 final class TrainReader {
-  private static final double ROUNDING = 1 + 1e-9;
   private static final String CORRECT = "correct one of them";
 
   private final SystemRun context;
@@ -133,17 +134,7 @@ final class TrainReader {
           name + " fails some demand even when it has no fault; list the subsystems that it needs";
     } else if (reached > faulty.get().value() * ROUNDING) {
       whyNotFaulty = "the p_faulty of " + name + " is contradicted";
-      context.contradiction(
-          ProblemCode.INPUTS_CLASH.at(
-              train,
-              StudyPackage.Literals.TRAIN__PFAULTY,
-              "θ reaches "
-                  + Numbers.up(reached)
-                  + ", above p_faulty "
-                  + Numbers.down(faulty.get().value())
-                  + ", but a version fails a demand only if it has a fault",
-              CORRECT),
-          BoundAssumption.keys(BoundAssumption.P_FAULTY));
+      context.aboveFaulty(train, reached, faulty.get());
     } else {
       return faulty;
     }

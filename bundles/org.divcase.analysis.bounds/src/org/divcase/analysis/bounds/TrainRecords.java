@@ -6,7 +6,6 @@ import org.divcase.analysis.Quantities;
 import org.divcase.analysis.Result;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Symbol;
-import org.divcase.analysis.experience.Log;
 import org.divcase.analysis.experience.Tally;
 import org.divcase.math.Limits;
 import org.divcase.model.Numbers;
@@ -34,19 +33,10 @@ final class TrainRecords {
     if (!hasFailed() && !tally.isClean()) {
       return Optional.empty();
     }
-    double confidence = context.log().confidence();
     return Optional.of(
         tally
-            .into(
-                context.run().result(train, Quantities.RECORDED, tally.upperBound(confidence)),
-                train)
+            .bound(context.run(), train, context.log().confidence(), "the pieces that have records")
             .title("pfd from its records")
-            .kind(ResultKind.UPPER_BOUND)
-            .method(
-                "the one-sided bound on its pfd, with the chance of error of 0.01 shared among the pieces that have records",
-                "Clopper and Pearson 1934")
-            .input("confidence", train, confidence)
-            .atConfidence(Log.CONFIDENCE, "the records")
             .add());
   }
 

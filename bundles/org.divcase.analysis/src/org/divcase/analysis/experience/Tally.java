@@ -2,10 +2,13 @@ package org.divcase.analysis.experience;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.divcase.analysis.AnalysisRun;
+import org.divcase.analysis.Quantities;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.math.Confidence;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.RecordKind;
+import org.divcase.model.study.ResultKind;
 
 /**
  * The records of one piece of software, or of the whole system, added up. Copies see the same
@@ -59,17 +62,28 @@ public record Tally(List<Observation> records) {
         .toList();
   }
 
-  /** Gives the result these records as its inputs, with their assumptions. */
-  public ResultBuilder into(ResultBuilder result, Element of) {
-    records.stream().filter(Observation::isCredited).forEach(each -> result.credits(each.source()));
-    return result
+  /** Starts the result u, with these records as its inputs and with their assumptions. */
+  public ResultBuilder bound(AnalysisRun run, Element of, double confidence, String sharedAmong) {
+    return credit(run.result(of, Quantities.RECORDED, upperBound(confidence)))
+        .kind(ResultKind.UPPER_BOUND)
+        .method(
+            "the one-sided bound on its pfd, with the chance of error of 0.01 shared among "
+                + sharedAmong,
+            "Clopper and Pearson 1934")
         .input("n", of, demands())
         .input("failures", of, failures())
         .dependsOn(
             RecordKind.VALUES.stream()
                 .map(kind -> List.of(of(kind).demands(), of(kind).failures()))
                 .toList())
-        .assumes(assumptions());
+        .input("confidence", of, confidence)
+        .atConfidence(Log.CONFIDENCE, "the records");
+  }
+
+  /** Has the result take credit for these records, and rest on their assumptions. */
+  public ResultBuilder credit(ResultBuilder result) {
+    records.stream().filter(Observation::isCredited).forEach(each -> result.credits(each.source()));
+    return result.assumes(assumptions());
   }
 
   private double pooled(double confidence) {

@@ -22,6 +22,11 @@ public record Piece(
     return new DifficultyRange(flat ? ceiling.value() : 0, ceiling.value());
   }
 
+  /** The figure that gives its mean: the ceiling, where nothing puts the mean below that. */
+  public Figure behindMean() {
+    return mean.origin() == Figure.Origin.CEILING ? ceiling : mean;
+  }
+
   /** As if it failed this many times as often, which is at most 1. */
   public Piece times(double scale) {
     return new Piece(
