@@ -218,7 +218,7 @@ public sealed interface DataType {
     public void add(Field field) {
       addOverlay(field);
       DataType type = field.type();
-      pointers |= type.holdsPointers();
+      pointers = pointers || type.holdsPointers();
       long align =
           layout == Layout.PADDED && type instanceof Array
               ? Math.max(32, type.alignment())
@@ -232,7 +232,7 @@ public sealed interface DataType {
       if (sized || layout == Layout.UNION) {
         offsets.put(Circuit.key(field.name()), start);
       }
-      sized &= type.bits(true) > 0;
+      sized = sized && type.bits(true) > 0;
       ends[0] = Math.max(ends[0], start[0] + type.bits(false));
       ends[1] = Math.max(ends[1], start[1] + type.bits(true));
       if (layout == Layout.PADDED && type instanceof Array) {
