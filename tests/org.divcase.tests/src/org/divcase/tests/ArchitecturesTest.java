@@ -59,10 +59,10 @@ class ArchitecturesTest extends Scratch {
   }
 
   @Test
-  void theLastStageOfTheHardensExampleIsItsSinglePoint() throws IOException {
+  void theLastStageAndTheSharedCodeOfTheHardensExampleAreItsSinglePoints() throws IOException {
     Files.copy(ROOT.resolve("examples/hardens/hardens.divcase"), study());
     assertEquals(
-        List.of("Actuator"),
+        List.of("Actuator", "Shared code"),
         Verdict.all(outcome()).get(0).singlePoints().stream().map(Labels::name).toList());
     Run.ok("check", study());
   }
