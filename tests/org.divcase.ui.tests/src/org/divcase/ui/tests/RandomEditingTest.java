@@ -45,6 +45,8 @@ import org.junit.jupiter.api.Test;
  * Where Sirius is installed it is the second host, and otherwise {@link ModelSirius} is.
  */
 class RandomEditingTest extends QuietLog {
+  private static final int STEPS = Integer.getInteger("divcase.steps", 40);
+  private static final List<String> ENDINGS = List.of("Overwrite", "Cancel", "closed");
   private static final double CLAIM = 1.272e-4;
 
   private final Random random = new Random(Long.getLong("divcase.seed", 27));
@@ -92,7 +94,9 @@ class RandomEditingTest extends QuietLog {
     openEditors();
     try (ModelSirius model = inSirius && !diagram ? new ModelSirius(study) : null) {
       User.until("the host", () -> open().isShared() == inSirius);
-      for (int step = 0; step < Integer.getInteger("divcase.steps", 50); step++) {
+      // It goes on until a conflict has ended in each way.
+      for (int step = 0; step < STEPS || !story.containsAll(ENDINGS); step++) {
+        assertTrue(step < 5 * STEPS, story::toString);
         answers.clear();
         // Saving matters most, and is rarest, while the study and its file are in conflict.
         switch (known != onDisk && random.nextBoolean() ? 7 : random.nextInt(12)) {
@@ -107,7 +111,6 @@ class RandomEditingTest extends QuietLog {
         check();
       }
     }
-    assertTrue(story.containsAll(List.of("Overwrite", "Cancel", "closed")), story::toString);
   }
 
   private OpenStudy open() {
@@ -182,7 +185,7 @@ class RandomEditingTest extends QuietLog {
     }
     // The workbench exits after a save unless it is told so.
     assertEquals(answers.contains("Cancel"), monitor.isCanceled(), story::toString);
-    if (dirty && !monitor.isCanceled()) {
+    if (answers.contains("Overwrite") || dirty && !monitor.isCanceled()) {
       saved();
     }
   }
