@@ -18,6 +18,8 @@ abstract class QuietLog {
 
   private static String firstStart() {
     User.until("an editor", () -> User.page().getActiveEditor() != null);
+    // Where Sirius is installed, its diagram is in front.
+    User.page().activate(User.page().getEditorReferences()[0].getEditor(true));
     User.awaitResults();
     long dialogs = Stream.of(Display.getCurrent().getShells()).filter(Shell::isVisible).count() - 1;
     return User.editor().getTitle()
@@ -34,9 +36,13 @@ abstract class QuietLog {
     java.nio.file.Path log = Platform.getLogFileLocation().toPath();
     String entries = Files.exists(log) ? Files.readString(log) : "";
     Files.deleteIfExists(log);
+    // Sirius makes the navigator warn that there are no Java tools.
     assertEquals(
         List.of(),
-        entries.lines().filter(line -> line.matches("!ENTRY (?!org.eclipse.tycho).*")).toList(),
+        entries
+            .lines()
+            .filter(line -> line.matches("!ENTRY (?!org.eclipse.(tycho|ui.navigator 2)).*"))
+            .toList(),
         entries);
   }
 }
