@@ -37,11 +37,13 @@ abstract class QuietLog {
     String entries = Files.exists(log) ? Files.readString(log) : "";
     Files.deleteIfExists(log);
     // Sirius makes the navigator warn that there are no Java tools.
+    String others =
+        Platform.getBundle("org.eclipse.sirius") == null ? "tycho" : "(tycho|ui.navigator 2)";
     assertEquals(
         List.of(),
         entries
             .lines()
-            .filter(line -> line.matches("!ENTRY (?!org.eclipse.(tycho|ui.navigator 2)).*"))
+            .filter(line -> line.matches("!ENTRY (?!org.eclipse." + others + ").*"))
             .toList(),
         entries);
   }
