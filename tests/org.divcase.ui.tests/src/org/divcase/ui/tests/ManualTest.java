@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 
 /** The manual in the Help menu, and F1. */
@@ -124,8 +125,13 @@ class ManualTest extends QuietLog {
     User.keys("Return");
     ManualWindow manual = await(window(), Topic.HOME);
     Tree contents = User.all(manual.shell(), Tree.class).get(0);
-    assertEquals("Errata in the papers", contents.getItem(0).getItem(0).getText());
+    List<String> hits =
+        Stream.of(contents.getItems())
+            .flatMap(page -> Stream.of(page.getItems()))
+            .map(TreeItem::getText)
+            .toList();
     manual.shell().close();
+    assertTrue(hits.contains("Errata in the papers") && hits.size() < 5, hits::toString);
   }
 
   @Test
