@@ -142,6 +142,8 @@ class ManualTest extends QuietLog {
     ManualWindow manual = await(dialog.getShell(), Topic.MATRIX);
     User.screenshot("manual-wizard");
     Tree contents = User.all(manual.shell(), Tree.class).get(0);
+    contents.setTopItem(contents.getItem(0));
+    User.pause(400);
     User.click(contents.toDisplay(Geometry.centerPoint(contents.getItem(0).getBounds())));
     await(dialog.getShell(), Topic.HOME);
     dialog.close();
