@@ -115,7 +115,7 @@ class AdviceTest extends Scratch {
     Run.assertClose((1.8e-4 - 1.1e-4) / (0.018 - 0.01), values.get("A break_even.theta_lo.min"));
     assertFalse(values.containsKey("Shutdown break_even.common_cause.max"));
     Run.assertHolds(
-        Run.ok("advise", study(), "--target", 1.1e-4).out().replaceAll("\\s+", " "),
+        Run.said("advise", study(), "--target", 1.1e-4),
         "to lower pfd1 of A from 0.01 to 9.0444e-3",
         "No improvement");
   }
@@ -279,7 +279,7 @@ class AdviceTest extends Scratch {
         "train,pfd1 / A,0.019 / B,0.019",
         "demand,probability / Easy,0.9 / Hard,0.1",
         "demand,train,theta / Easy,A,0.01 / Easy,B,0.01 / Hard,A,0.1 / Hard,B,0.1");
-    String text = Run.ok("advise", study()).out().replaceAll("\\s+", " ");
+    String text = Run.said("advise", study());
     Run.assertHolds(text, "could not be varied", "leave them no room", "probability of Hard");
   }
 

@@ -27,12 +27,6 @@ class ArgumentFormatsTest extends Scratch {
           print(ascii((name, node['text'], node.get('undeveloped', False))))
       """;
 
-  private Path export(String format) {
-    Path file = folder.resolve("argument." + format);
-    Run.ok("export", study(), "-o", file, "--as", format);
-    return file;
-  }
-
   private void twoSystems() throws IOException {
     shutdown();
     analysed(
@@ -45,7 +39,7 @@ class ArgumentFormatsTest extends Scratch {
   void theYamlKeepsTheRulesOfGsn2xAndShowsWhatIsOpen() throws Exception {
     twoSystems();
     Run.assertHolds(
-        Tools.run(folder, PYTHON, "-c", GSN2X_RULES, export("gsn2x")),
+        Tools.run(folder, PYTHON, "-c", GSN2X_RULES, export("argument.gsn2x", "--as", "gsn2x")),
         "'a: \"b\" # [c] \\\\ \\u2217d\\u2217'",
         "at most 1.272e-4",
         "(target missed)",
@@ -55,7 +49,7 @@ class ArgumentFormatsTest extends Scratch {
     importFolder(ROOT.resolve("examples/tutorial"));
     assertEquals(
         List.of(),
-        Tools.run(folder, PYTHON, "-c", GSN2X_RULES, export("gsn2x"))
+        Tools.run(folder, PYTHON, "-c", GSN2X_RULES, export("argument.gsn2x", "--as", "gsn2x"))
             .lines()
             .filter(line -> line.endsWith("True)"))
             .toList());
@@ -74,7 +68,7 @@ class ArgumentFormatsTest extends Scratch {
         for n in nodes: print(n['type'], ascii(n['description']))
         """;
     Run.assertHolds(
-        Tools.run(folder, PYTHON, "-c", walk, export("tea")),
+        Tools.run(folder, PYTHON, "-c", walk, export("argument.tea", "--as", "tea")),
         "EVIDENCE 'a: \"b\" # [c] \\\\ *d*'",
         "PROPERTY_CLAIM 'Undeveloped: Still to do: state the common-cause allowance.'");
   }
@@ -90,6 +84,9 @@ class ArgumentFormatsTest extends Scratch {
         checker = jsonschema.Draft7Validator(schema, format_checker=jsonschema.FormatChecker())
         print([error.message for error in checker.iter_errors(case)])
         """;
-    assertEquals("[]", Tools.run(folder, PYTHON, "-c", validate, schema, export("tea")).strip());
+    assertEquals(
+        "[]",
+        Tools.run(folder, PYTHON, "-c", validate, schema, export("argument.tea", "--as", "tea"))
+            .strip());
   }
 }

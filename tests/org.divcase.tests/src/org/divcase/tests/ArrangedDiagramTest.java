@@ -53,12 +53,12 @@ class ArrangedDiagramTest extends Scratch {
     Files.writeString(aird, saved);
   }
 
-  private Run export(String name) {
+  private Run exporting(String name) {
     return Run.ok("export", study(), "-o", folder.resolve(name));
   }
 
   private String picture() throws IOException {
-    assertEquals("", export("a.svg").err());
+    assertEquals("", exporting("a.svg").err());
     return Files.readString(folder.resolve("a.svg"));
   }
 
@@ -73,7 +73,7 @@ class ArrangedDiagramTest extends Scratch {
   }
 
   private void assertAutomatic(String reason) throws IOException {
-    String warning = export("a.svg").err();
+    String warning = exporting("a.svg").err();
     assertEquals(1, warning.lines().count(), warning);
     Run.assertHolds(warning, "representations.aird", reason, "is laid out automatically");
     assertEquals(automatic, Files.readString(folder.resolve("a.svg")));
@@ -83,11 +83,11 @@ class ArrangedDiagramTest extends Scratch {
   void aMovedBoxReachesThePictureAndTheReport() throws IOException {
     String before = picture();
     assertNotEquals(automatic, before);
-    export("before.html");
+    exporting("before.html");
     moveTo("20", "900");
     assertNotEquals(before, picture());
     Run.assertHolds(picture(), "A4", "B3", "Process A", "Process B", "Target met provisionally");
-    assertEquals("", export("after.html").err());
+    assertEquals("", exporting("after.html").err());
     assertNotEquals(drawings("before.html"), drawings("after.html"));
   }
 
@@ -142,7 +142,7 @@ class ArrangedDiagramTest extends Scratch {
     }
     Files.writeString(aird, "<html/>");
     assertAutomatic("it is not a file of Sirius's");
-    assertEquals(1, export("a.html").err().lines().count());
+    assertEquals(1, exporting("a.html").err().lines().count());
   }
 
   @Test

@@ -58,8 +58,7 @@ class AssessorTest extends Reviewed {
   }
 
   private String exported(String format) throws IOException {
-    Run.ok("export", study(), "--as", format, "-o", folder.resolve("out"));
-    return Files.readString(folder.resolve("out"));
+    return Files.readString(export("out", "--as", format));
   }
 
   @Test

@@ -5,13 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Subsystem;
 import org.divcase.tables.InputTable;
@@ -72,17 +70,15 @@ class CellValuesTest extends Scratch {
         .assertRefused("row 2, column 'io'", cause);
   }
 
-  /** Imports a workbook whose one size, in C2, is set by the function. */
-  private Run workbook(Consumer<XSSFCell> size) throws IOException {
-    Path file = folder.resolve("t.xlsx");
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(file)) {
-      RealTablesTest.fill(
-          book.createSheet("Sizes"),
-          List.of(List.of("train", "subsystem", "io", "gates"), List.of("A", "S", "", "=6")));
-      size.accept(book.getSheetAt(0).getRow(1).getCell(2));
-      book.write(out);
-    }
+  private Run withSize(Consumer<XSSFCell> size) throws IOException {
+    Path file =
+        workbook(
+            book ->
+                size.accept(
+                    (XSSFCell)
+                        sheet(book, "Sizes", "train,subsystem,io,gates / A,S,,=6")
+                            .getRow(1)
+                            .getCell(2)));
     return Run.of("import", file, "-o", study());
   }
 
@@ -93,7 +89,7 @@ class CellValuesTest extends Scratch {
   void aFormulaIsRecalculatedWhateverValueWasSaved(String formula, double expected)
       throws IOException {
     Run run =
-        workbook(
+        withSize(
             cell -> {
               cell.setCellFormula(formula);
               cell.setCellValue(999);
@@ -104,9 +100,9 @@ class CellValuesTest extends Scratch {
 
   @Test
   void anErrorATruthValueOrADateIsNeverTakenForANumber() throws IOException {
-    workbook(cell -> cell.setCellFormula("1/0")).assertRefused("column 'io'", "#DIV/0!");
-    workbook(cell -> cell.setCellValue(true)).assertRefused("column 'io'", "'true'");
-    workbook(
+    withSize(cell -> cell.setCellFormula("1/0")).assertRefused("column 'io'", "#DIV/0!");
+    withSize(cell -> cell.setCellValue(true)).assertRefused("column 'io'", "'true'");
+    withSize(
             cell -> {
               cell.setCellValue(36526);
               cell.setCellStyle(cell.getSheet().getWorkbook().createCellStyle());
@@ -118,7 +114,7 @@ class CellValuesTest extends Scratch {
 
   @Test
   void aCircularFormulaIsRefused() throws IOException {
-    workbook(cell -> cell.setCellFormula("C2+1")).assertRefused("t.xlsx", "formula");
+    withSize(cell -> cell.setCellFormula("C2+1")).assertRefused("t.xlsx", "formula");
   }
 
   @ParameterizedTest

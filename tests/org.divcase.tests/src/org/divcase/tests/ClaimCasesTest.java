@@ -6,16 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.divcase.analysis.Contribution;
 import org.divcase.analysis.Doubt;
 import org.divcase.analysis.OpenPoint;
@@ -26,7 +22,6 @@ import org.divcase.analysis.Verdict;
 import org.divcase.analysis.exhibit.Bars;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
-import org.divcase.tables.OfficeZip;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -184,19 +179,13 @@ class ClaimCasesTest extends Reviewed {
   }
 
   private String exportedText(String format) throws IOException {
-    Path file = folder.resolve("export." + format);
-    Run.ok("export", study(), "-o", file, "--as", format);
-    if ("pdf".equals(format)) {
-      try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
-        return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
-      }
-    }
-    return format.endsWith("x")
-        ? new String(
-            OfficeZip.unpack(file, 50)
-                .get("docx".equals(format) ? "word/document.xml" : "xl/sharedStrings.xml"),
-            StandardCharsets.UTF_8)
-        : Files.readString(file);
+    Path file = export("export." + format, "--as", format);
+    return switch (format) {
+      case "pdf" -> ExportTest.pdfText(file);
+      case "docx" -> new WordFile(file).xml();
+      case "xlsx" -> new WordFile(file).part("xl/sharedStrings.xml");
+      default -> Files.readString(file);
+    };
   }
 
   @Test
@@ -362,15 +351,12 @@ class ClaimCasesTest extends Reviewed {
   void theAdvantageOfForcingDoesNotApplyWithoutIndependentDevelopment() throws IOException {
     given("forced-after-rejection");
     for (String command : List.of("analyze", "advise")) {
-      String text = Run.ok(command, study()).out().replaceAll("\\s+", " ");
+      String text = Run.said(command, study());
       Run.assertHolds(text, "The advantage of forcing diversity does not apply");
       assertFalse(text.contains("factor of 1.144") || text.contains("Force diversity"), text);
     }
     analysed("system / Shutdown / Other", "assumption,system / One team wrote both,Shutdown");
-    Run.assertHolds(
-        Run.ok("analyze", study()).out().replaceAll("\\s+", " "),
-        "factor of 1.144",
-        "does not apply to Shutdown");
+    Run.assertHolds(Run.said("analyze", study()), "factor of 1.144", "does not apply to Shutdown");
   }
 
   @Test

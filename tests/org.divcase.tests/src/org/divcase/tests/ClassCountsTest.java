@@ -27,9 +27,7 @@ class ClassCountsTest extends Scratch {
     assertTrue(values.get("all pfd1") >= 0.186);
     assertEquals(2531 - 189, values.get("all versions.adjusted"));
     assertNull(values.get("all pfd2"));
-    Run.assertHolds(
-        Run.ok("population", file, "--demands", 40401).out().replaceAll("\\s+", " "),
-        "up to 96 versions");
+    Run.assertHolds(Run.said("population", file, "--demands", 40401), "up to 96 versions");
   }
 
   @Test

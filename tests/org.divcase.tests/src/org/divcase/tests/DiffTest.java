@@ -14,10 +14,6 @@ import org.junit.jupiter.api.Test;
 class DiffTest extends Scratch {
   private static final Path OLD = SHUTDOWN.resolve("shutdown.divcase");
 
-  private String diff(Path old) {
-    return Run.ok("diff", old, study()).out().replaceAll("\\s+", " ");
-  }
-
   @Test
   void eachChangeIsListedWithTheClaimThatItAloneGives() throws IOException {
     shutdown();
@@ -27,7 +23,7 @@ class DiffTest extends Scratch {
         "train,subsystem,lines / B,B1,900",
         "assumption,status / Audited,open");
     Run.assertHolds(
-        diff(OLD),
+        Run.said("diff", OLD, study()),
         "Shutdown: from a claim of 1.272e-4 (target met provisionally) to a claim of 2.238e-4 (target missed).",
         "Train 'A' pfd1 0.01 0.015 Shutdown 2.172e-4",
         "Train 'B' pfd1 0.01 0.011 Shutdown 1.338e-4",
@@ -43,7 +39,8 @@ class DiffTest extends Scratch {
   void aStudyMadeAgainWithOtherIdsIsMatchedByName() throws IOException {
     Path trip = ROOT.resolve("examples/reactor-trip/reactor-trip.divcase");
     Files.writeString(study(), Files.readString(trip).replaceAll("_([0-9a-f]{12})", "_x$1"));
-    Run.assertHolds(diff(trip), "still a claim of 1.3731e-4", "No input differs.");
+    Run.assertHolds(
+        Run.said("diff", trip, study()), "still a claim of 1.3731e-4", "No input differs.");
   }
 
   @Test
@@ -59,7 +56,10 @@ class DiffTest extends Scratch {
     system.getDemands().remove(1);
     file.save();
     Run.assertHolds(
-        diff(old), "moved train 'A' train 'B'", "Needs A1; B1 A1; B1; A2", "Demand 'Y' removed");
+        Run.said("diff", old, study()),
+        "moved train 'A' train 'B'",
+        "Needs A1; B1 A1; B1; A2",
+        "Demand 'Y' removed");
     assertEquals(6, Run.ok("diff", old, study()).out().lines().count());
   }
 

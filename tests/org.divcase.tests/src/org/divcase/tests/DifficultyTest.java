@@ -28,7 +28,7 @@ class DifficultyTest extends Scratch {
   private static final String TRAINS = "train,process / A,P / B,P";
 
   private String text() {
-    return Run.ok("analyze", study()).out().replaceAll("\\s+", " ");
+    return Run.said("analyze", study());
   }
 
   @Test

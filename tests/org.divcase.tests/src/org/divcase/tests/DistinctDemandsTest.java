@@ -25,10 +25,6 @@ class DistinctDemandsTest extends Scratch {
     return command.toArray();
   }
 
-  private static String said(Object... command) {
-    return Run.ok(command).out().replaceAll("\\s+", " ");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -53,7 +49,7 @@ class DistinctDemandsTest extends Scratch {
   void eachDemandCountsOnce(String rows, String options, double pfd, String note)
       throws IOException {
     assertEquals(pfd, Run.values(command(rows, options)).get("all pfd1"));
-    Run.assertHolds(said(command(rows, options)), note);
+    Run.assertHolds(Run.said(command(rows, options)), note);
   }
 
   @ParameterizedTest
@@ -134,7 +130,7 @@ class DistinctDemandsTest extends Scratch {
     Path reports =
         report("a/2.xml", suite("z", "<testcase name='t' file='p'/><testcase name='t' file='q'/>"));
     assertEquals(0.5, Run.values("population", reports).get("all pfd1"));
-    Run.assertHolds(said("population", reports), "Over 4 demands");
+    Run.assertHolds(Run.said("population", reports), "Over 4 demands");
   }
 
   @Test
@@ -142,7 +138,7 @@ class DistinctDemandsTest extends Scratch {
     report("a/1.xml", suite("a", FAIL));
     Path reports = report("b/1.xml", suite("b", PASS));
     assertEquals(0.5, Run.values("population", reports).get("all pfd1"));
-    Run.assertHolds(said("population", reports), "not the same in every version for 't'");
+    Run.assertHolds(Run.said("population", reports), "not the same in every version for 't'");
   }
 
   @Test
@@ -152,7 +148,7 @@ class DistinctDemandsTest extends Scratch {
     report("b/1.xml", suite("s", PASS));
     Path reports = report("b/2.xml", suite("s", PASS));
     assertEquals(0.5, Run.values("population", reports).get("all pfd1"));
-    Run.assertHolds(said("population", reports), "'t' of version 'a' and 't' of version 'b'");
+    Run.assertHolds(Run.said("population", reports), "'t' of version 'a' and 't' of version 'b'");
   }
 
   @Test
@@ -193,10 +189,10 @@ class DistinctDemandsTest extends Scratch {
     assertTrue(
         Run.values(command(clustered.toString(), "--demands 10")).get("all coincident.z") < 0);
     Run.assertHolds(
-        said(command(clustered.toString(), "--demands 10")),
+        Run.said(command(clustered.toString(), "--demands 10")),
         "failures cluster on few demands",
         "together 10 times as often");
     assertTrue(Run.values(command(apart.toString(), "--demands 10")).get("all coincident.z") < 0);
-    assertFalse(said(command(apart.toString(), "--demands 10")).contains("cluster"));
+    assertFalse(Run.said(command(apart.toString(), "--demands 10")).contains("cluster"));
   }
 }

@@ -3,7 +3,6 @@ package org.divcase.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -18,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.divcase.evidence.UserDocuments;
 import org.divcase.evidence.document.Evidence;
-import org.divcase.model.io.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,12 +108,7 @@ class DocumentDamageTest extends Scratch {
     Evidence evidence = evidence();
     Path out = folder.resolve("out.docx");
     byte[] before = Files.readAllBytes(input.path());
-    Run.assertHolds(
-        assertThrows(
-                BadInputException.class,
-                () -> UserDocuments.fill(evidence, input.path(), out, warning -> {}))
-            .getMessage(),
-        words);
+    Run.assertThrown(() -> UserDocuments.fill(evidence, input.path(), out, warning -> {}), words);
     assertFalse(Files.exists(out));
     assertArrayEquals(before, Files.readAllBytes(input.path()));
   }

@@ -2,7 +2,6 @@ package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,7 +17,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.evidence.UserDocuments;
 import org.divcase.evidence.document.Evidence;
-import org.divcase.model.io.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,18 +27,7 @@ class ExportCasesTest extends Scratch {
   private static final Path CASES = ROOT.resolve("tests/cases/exports");
 
   private void load(String name, String... tables) {
-    Run.ok(
-        Stream.concat(
-                Stream.of("import", "-o", study()),
-                Stream.of(tables).map(CASES.resolve(name)::resolve))
-            .toArray());
-  }
-
-  private Path export(String name, Object... more) {
-    Run.ok(
-        Stream.concat(Stream.of("export", study(), "-o", folder.resolve(name)), Stream.of(more))
-            .toArray());
-    return folder.resolve(name);
+    Run.ok("import", "-o", study(), Stream.of(tables).map(CASES.resolve(name)::resolve).toList());
   }
 
   @Test
@@ -97,8 +84,7 @@ class ExportCasesTest extends Scratch {
     Evidence evidence = new Evidence(outcome());
     assertEquals(List.of(), UserDocuments.check(evidence, document.path()));
     for (String name : List.of("one-brace.docx", "no-colon.docx", "not-closed.docx")) {
-      assertThrows(
-          BadInputException.class,
+      Run.assertThrown(
           () ->
               UserDocuments.fill(
                   evidence, cases.resolve(name), folder.resolve(name), warning -> {}));
@@ -114,12 +100,8 @@ class ExportCasesTest extends Scratch {
             "{{Shutdown/margin}}",
             "divcase:section.summary")) {
       document.change(xml -> filled.replace("another tool.", slip));
-      Run.assertHolds(
-          assertThrows(
-                  BadInputException.class, () -> UserDocuments.check(evidence, document.path()))
-              .getMessage(),
-          "placeholder",
-          slip.substring(2));
+      Run.assertThrown(
+          () -> UserDocuments.check(evidence, document.path()), "placeholder", slip.substring(2));
     }
   }
 
@@ -151,14 +133,8 @@ class ExportCasesTest extends Scratch {
   void theAllowanceStaysACutSetOfOrderOne(String systems, double allowance) throws Exception {
     load("allowance-in-tree", systems, "trains.csv");
     Path tree = export("out.xml", "--as", "open-psa");
-    assertEquals(allowance + (1 - allowance) * 1e-4, top(tree), 1e-9);
+    assertEquals(allowance + (1 - allowance) * 1e-4, Tools.scram(tree), 1e-9);
     Files.writeString(tree, Files.readString(tree).replace("value=\"0.01\"", "value=\"0\""));
-    assertEquals(allowance, top(tree), 1e-10);
-  }
-
-  private double top(Path tree) throws IOException, InterruptedException {
-    return Double.parseDouble(
-        Tools.run(folder, "scram", "--probability", "true", tree)
-            .replaceFirst("(?s).*<sum-of-products[^>]* probability=\"([^\"]*)\".*", "$1"));
+    assertEquals(allowance, Tools.scram(tree), 1e-10);
   }
 }

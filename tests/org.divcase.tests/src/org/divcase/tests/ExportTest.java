@@ -28,13 +28,6 @@ class ExportTest extends Scratch {
   private static final List<String> ODD =
       List.of("<script>alert(1)</script>", "=1+1", "A&B", "Система", "{{divcase:x}}");
 
-  private Path export(Path study, String name, String... options) {
-    Run.ok(
-        Stream.concat(Stream.of("export", study, "-o", folder.resolve(name)), Stream.of(options))
-            .toArray());
-    return folder.resolve(name);
-  }
-
   private void oddNames() throws IOException {
     analysed(
         "system,vote,target / " + ODD.get(0) + ",1oo2,1e-2",
@@ -45,16 +38,14 @@ class ExportTest extends Scratch {
   @Test
   @NeedsProgram
   void theReportUsesWordsOwnStylesAndLibreOfficeShowsItAll() throws Exception {
-    Path report = export(shutdown(), "report.docx");
+    shutdown();
+    Path report = export("report.docx");
     try (XWPFDocument word = new XWPFDocument(Files.newInputStream(report))) {
       assertEquals("heading 1", word.getStyles().getStyle("Heading1").getName());
       assertTrue(word.getAllPictures().size() >= 5);
     }
     Run.assertHolds(
-        new String(OfficeZip.unpack(report, 50).get("word/document.xml"), StandardCharsets.UTF_8),
-        "<w:tblHeader/>",
-        "SEQ Figure",
-        "w:val=\"Caption\"");
+        new WordFile(report).xml(), "<w:tblHeader/>", "SEQ Figure", "w:val=\"Caption\"");
     // LibreOffice draws a hyphen that cannot break apart from its word, so the table has the
     // figure.
     String text = pdfText(Tools.office("pdf", report).resolve("report.pdf")).replaceAll("\\h", " ");
@@ -72,8 +63,7 @@ class ExportTest extends Scratch {
     assertTrue(text.matches("(?s).*Contents.*?Summary\\.+ ?2 .*"), text);
     assertFalse(text.contains("SEQ") || text.contains("Error"));
     Run.ok("check", study(), report);
-    assertArrayEquals(
-        Files.readAllBytes(report), Files.readAllBytes(export(study(), "again.docx")));
+    assertArrayEquals(Files.readAllBytes(report), Files.readAllBytes(export("again.docx")));
   }
 
   @Test
@@ -90,26 +80,24 @@ class ExportTest extends Scratch {
   void namesStayTextInEveryFormat() throws Exception {
     oddNames();
     String[] odd = ODD.toArray(String[]::new);
-    Run.assertHolds(pdfText(export(study(), "r.pdf")), odd);
+    Run.assertHolds(pdfText(export("r.pdf")), odd);
     Run.assertHolds(pdfText(folder.resolve("r.pdf")), "θhi₁");
-    Run.assertHolds(
-        xmlText(OfficeZip.unpack(export(study(), "r.docx"), 50).get("word/document.xml")), odd);
+    Run.assertHolds(xmlText(OfficeZip.unpack(export("r.docx"), 50).get("word/document.xml")), odd);
     Run.ok("check", study(), folder.resolve("r.docx"));
-    String html = Files.readString(export(study(), "r.html"));
+    String html = Files.readString(export("r.html"));
     assertFalse(html.contains("<script") || html.matches("(?s).*(src|href)=\"(?!data:|#).*"));
     Run.assertHolds(
         xmlText(html.substring(html.indexOf("<html")).getBytes(StandardCharsets.UTF_8)), odd);
-    Run.assertHolds(xmlText(Files.readAllBytes(export(study(), "r.svg"))), odd);
+    Run.assertHolds(xmlText(Files.readAllBytes(export("r.svg"))), odd);
+    Run.assertHolds(xmlText(Files.readAllBytes(export("g.svg", "--as", "gsn"))), ODD.get(0));
     Run.assertHolds(
-        xmlText(Files.readAllBytes(export(study(), "g.svg", "--as", "gsn"))), ODD.get(0));
-    Run.assertHolds(
-        xmlText(Files.readAllBytes(export(study(), "r.xml", "--as", "open-psa"))),
+        xmlText(Files.readAllBytes(export("r.xml", "--as", "open-psa"))),
         ODD.get(0),
         "=1+1",
         "A&B");
     Tools.run(folder, "scram", "--validate", "r.xml");
     Run.assertHolds(
-        xmlText(OfficeZip.unpack(export(study(), "r.xlsx"), 50).get("xl/sharedStrings.xml")), odd);
+        xmlText(OfficeZip.unpack(export("r.xlsx"), 50).get("xl/sharedStrings.xml")), odd);
   }
 
   @Test
@@ -128,21 +116,10 @@ class ExportTest extends Scratch {
               .findFirst()
               .orElseThrow()
               .getValue();
-      String report =
-          Tools.run(
-              folder,
-              "scram",
-              "--probability",
-              "true",
-              "--ccf",
-              "true",
-              export(example, "tree.xml", "--as", "open-psa"));
+      Path tree = folder.resolve("tree.xml");
+      Run.ok("export", example, "-o", tree, "--as", "open-psa");
       // SCRAM prints six digits.
-      assertEquals(
-          claim,
-          Double.parseDouble(
-              report.replaceFirst("(?s).*<sum-of-products[^>]* probability=\"([^\"]*)\".*", "$1")),
-          claim * 5e-6);
+      assertEquals(claim, Tools.scram(tree, "--ccf", "true"), claim * 5e-6);
     }
   }
 
@@ -158,7 +135,7 @@ class ExportTest extends Scratch {
                 .map(n -> schemas.resolve(n + ".ecore"))
                 .toList());
     List<String> undeveloped = new ArrayList<>();
-    Tools.valid(set, export(study(), "case.xmi", "--as", "sacm"))
+    Tools.valid(set, export("case.xmi", "--as", "sacm"))
         .eAllContents()
         .forEachRemaining(
             object -> {
@@ -179,7 +156,7 @@ class ExportTest extends Scratch {
   void exportUsesCurrentResultsAndAFailureLeavesTheEarlierFile() throws IOException {
     shutdown();
     edit("value=\"1.272e-4\"", "value=\"1e-9\"");
-    Path page = export(study(), "r.html");
+    Path page = export("r.html");
     String before = Files.readString(page);
     Run.assertHolds(before, "mean pfd ≤ <span>1.272e-4");
     edit("pfd1=\"0.01\"", "pfd1=\"0.9\"");

@@ -5,12 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.tables.Setting;
@@ -100,17 +98,13 @@ class ImportDetailsTest extends Scratch {
 
   @Test
   void aSheetWhoseHeaderIsMisspeltIsNotPassedOver() throws IOException {
-    Path file = folder.resolve("t.xlsx");
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(file)) {
-      RealTablesTest.fill(book.createSheet("Cover"), List.of(List.of("Date", "Status")));
-      RealTablesTest.fill(
-          book.createSheet("A"), List.of(List.of("train", "pfd1"), List.of("A", "0.01")));
-      RealTablesTest.fill(
-          book.createSheet("B"),
-          List.of(List.of("sytem", "vote", "tests_failed"), List.of("S", "1oo1", "1")));
-      book.write(out);
-    }
+    Path file =
+        workbook(
+            book -> {
+              sheet(book, "Cover", "Date,Status");
+              sheet(book, "A", "train,pfd1 / A,0.01");
+              sheet(book, "B", "sytem,vote,tests_failed / S,1oo1,1");
+            });
     Run.of("import", file, "-o", study()).assertRefused("sheet 'B'", "no column names its rows");
     Run.ok("import", file, "--sheet", "Cover,A", "-o", study());
   }

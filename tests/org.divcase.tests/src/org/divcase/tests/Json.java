@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Reads a command's JSON into maps, lists and texts. */
 final class Json {
@@ -17,8 +16,7 @@ final class Json {
   /** The objects in one list of what this command prints. */
   @SuppressWarnings("unchecked")
   static List<Map<String, Object>> list(String key, Object... arguments) {
-    String text =
-        Run.ok(Stream.concat(Stream.of(arguments), Stream.of("--format", "json")).toArray()).out();
+    String text = Run.ok(arguments, "--format", "json").out();
     try (JsonParser parser = new JsonFactory().createParser(text)) {
       parser.nextToken();
       return ((Map<String, List<Map<String, Object>>>) value(parser)).get(key);

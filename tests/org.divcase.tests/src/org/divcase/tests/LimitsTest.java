@@ -7,20 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.divcase.model.io.StudyFile;
-import org.divcase.tables.OfficeZip;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,15 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files from other people: past a limit, or reaching outside, they are refused within 512 MB. */
 class LimitsTest extends Scratch {
   private Path workbook(String part, UnaryOperator<String> change) throws IOException {
-    Path file = folder.resolve("t.xlsx");
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(file)) {
-      RealTablesTest.fill(
-          book.createSheet("Sizes"),
-          List.of(List.of("train", "subsystem", "io"), List.of("A", "A1", "=2*5")));
-      book.write(out);
-    }
-    return changed(file, part, change);
+    Path file = workbook(book -> sheet(book, "Sizes", "train,subsystem,io / A,A1,=2*5"));
+    new WordFile(file).change(part, change);
+    return file;
   }
 
   private Path document(UnaryOperator<String> change) throws IOException {
@@ -46,18 +36,8 @@ class LimitsTest extends Scratch {
       document.createParagraph().createRun().setText("Text {{divcase:version}}");
       document.write(out);
     }
-    return changed(file, "word/document.xml", change);
-  }
-
-  private static Path changed(Path file, String part, UnaryOperator<String> change)
-      throws IOException {
-    Map<String, byte[]> parts = OfficeZip.unpack(file, 1);
-    parts.put(
-        part,
-        change
-            .apply(new String(parts.get(part), StandardCharsets.UTF_8))
-            .getBytes(StandardCharsets.UTF_8));
-    return Files.write(file, OfficeZip.pack(parts, 1));
+    new WordFile(file).change(change);
+    return file;
   }
 
   private Path sparse(String name, long megabytes) throws IOException {

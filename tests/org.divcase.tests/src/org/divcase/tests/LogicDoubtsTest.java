@@ -5,13 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.analysis.Verdict;
 import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.LogicOutput;
@@ -43,11 +41,7 @@ class LogicDoubtsTest extends Reviewed {
   }
 
   private Run attempt(String file, String options) {
-    return Run.of(
-        Stream.concat(
-                Stream.of("import", folder.resolve(file), "-o", study()),
-                Stream.of(options.split(" ")))
-            .toArray());
+    return Run.of("import", folder.resolve(file), "-o", study(), options.split(" "));
   }
 
   private Run take(String file, String options) {
@@ -136,17 +130,14 @@ class LogicDoubtsTest extends Reviewed {
 
   @Test
   void eachSheetOfAMatrixMustBeImportedAndTheirMarksAddUp() throws IOException {
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(folder.resolve("m.xlsx"))) {
-      RealTablesTest.fill(
-          book.createSheet("One"), List.of(List.of("Cause", "XV-101"), List.of("FG-105", "X")));
-      RealTablesTest.fill(
-          book.createSheet("Two"), List.of(List.of("Cause", "P-104"), List.of("FG-105", "X")));
-      book.write(out);
-    }
-    take("m.xlsx", "--marks X --matrix-sheet One");
+    workbook(
+        book -> {
+          sheet(book, "One", "Cause,XV-101 / FG-105,X");
+          sheet(book, "Two", "Cause,P-104 / FG-105,X");
+        });
+    take("t.xlsx", "--marks X --matrix-sheet One");
     assertEquals(List.of("matrix-omission"), doubts());
-    take("m.xlsx", "--marks X --matrix-sheet Two");
+    take("t.xlsx", "--marks X --matrix-sheet Two");
     assertEquals(List.of(), doubts());
     assertEquals(List.of("XV101", "P104"), verdict().system().getDemands().get(0).getOutputs());
   }

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.divcase.analysis.Verdict;
 import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
@@ -36,11 +35,7 @@ class LogicImportTest extends Plc {
   }
 
   private Run again(String rungs, Object... options) throws IOException {
-    return Run.of(
-        Stream.concat(
-                Stream.of("import", ladder(rungs), "--train", "A", "-o", study()),
-                Stream.of(options))
-            .toArray());
+    return Run.of("import", ladder(rungs), "--train", "A", "-o", study(), options);
   }
 
   @Test

@@ -19,10 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.divcase.tables.OfficeZip;
 import org.junit.jupiter.api.Test;
@@ -158,11 +155,7 @@ class MutationTest extends Scratch {
       tables.add(copy("reactor-trip/" + name + ".csv"));
     }
     for (Path table : tables) {
-      assertSurvives(
-          60,
-          table,
-          Stream.concat(Stream.of("import", "-o", folder.resolve("out.divcase")), tables.stream())
-              .toArray());
+      assertSurvives(60, table, "import", "-o", folder.resolve("out.divcase"), tables);
     }
     Path faults = copy("fault-table/faults.csv");
     assertSurvives(100, faults, "faults", faults);
@@ -202,19 +195,11 @@ class MutationTest extends Scratch {
 
   @Test
   void workbooks() throws IOException {
-    Path file = folder.resolve("t.xlsx");
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(file)) {
-      XSSFSheet sheet = book.createSheet("Sizes");
-      RealTablesTest.fill(
-          sheet,
-          List.of(
-              List.of("train", "subsystem", "io"),
-              List.of("A", "A1", "=2*5"),
-              List.of("", "A2", "=C2+1")));
-      sheet.addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
-      book.write(out);
-    }
+    Path file =
+        workbook(
+            book ->
+                sheet(book, "Sizes", "train,subsystem,io / A,A1,=2*5 / ,A2,=C2+1")
+                    .addMergedRegion(new CellRangeAddress(1, 2, 0, 0)));
     Map<String, byte[]> parts = OfficeZip.unpack(file, 1);
     Object[] command = {"import", file, "-o", folder.resolve("out.divcase")};
     assertSurvives(60, file, command);

@@ -25,7 +25,7 @@ class PlantAdviceTest extends Reviewed {
   private static final String PAIR = "train,theta_hi,pfd_each_event / A,0.02,0.001 / B,0.03,0.002";
 
   private String advice() {
-    return Run.ok("advise", study()).out().replaceAll("\\s+", " ");
+    return Run.said("advise", study());
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.divcase.model.Fields;
 import org.divcase.model.Studies;
-import org.divcase.model.io.BadInputException;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.ProtectionSystem;
@@ -37,10 +35,7 @@ class PlantTablesTest extends Scratch {
   }
 
   private void assertRefused(String place, String cause, String... tables) {
-    Run.assertHolds(
-        String.valueOf(assertThrows(BadInputException.class, () -> read(tables)).getMessage()),
-        place,
-        cause);
+    Run.assertThrown(() -> read(tables), place, cause);
   }
 
   @Test

@@ -306,9 +306,7 @@ class PlantTest extends Reviewed {
         "train,subsystem,io / A,Trip,10 / A,Spare,5",
         "demand,frequency,subsystems / Fire,2,Trip");
     assertEquals(List.of("typed-pfd_each_event", "unneeded-logic"), doubts());
-    Run.assertHolds(
-        Run.ok("judge", study()).out().replaceAll("\\s+", " "),
-        "the claim is 0.02/yr, which misses");
+    Run.assertHolds(Run.said("judge", study()), "the claim is 0.02/yr, which misses");
   }
 
   @Test
@@ -351,7 +349,7 @@ class PlantTest extends Reviewed {
     Path old = Files.copy(study(), folder.resolve("old.divcase"));
     load("demand,not_credited / Flood,B");
     Run.assertHolds(
-        Run.ok("diff", old, study()).out().replaceAll("\\s+", " "),
+        Run.said("diff", old, study()),
         "from a claim of 7.5e-5/yr",
         "to a claim of 5.6e-4/yr",
         "Not credited – B P 5.6e-4/yr",

@@ -37,8 +37,8 @@ class ReaderCasesTest extends Scratch {
   void aQuarterOfTheResultsAreFailures(String file, String options, int demands, String note) {
     List<Object> command = new ArrayList<>(List.of("population", CASES.resolve(file)));
     command.addAll(options == null ? List.of() : List.of(options.split(" ")));
-    assertEquals(0.25, Run.values(command.toArray()).get("all pfd1"));
-    String said = Run.ok(command.toArray()).out().replaceAll("\\s+", " ");
+    assertEquals(0.25, Run.values(command).get("all pfd1"));
+    String said = Run.said(command);
     Run.assertHolds(said, "Over " + demands + " demands");
     if (note == null) {
       assertFalse(said.contains("arning"), said);
@@ -48,11 +48,7 @@ class ReaderCasesTest extends Scratch {
   }
 
   private Run importCase(String name, String... options) {
-    List<Object> command =
-        new ArrayList<>(
-            List.of("import", CASES.resolve(name).resolve("plant.xlsx"), "-o", study()));
-    command.addAll(List.of(options));
-    return Run.of(command.toArray());
+    return Run.of("import", CASES.resolve(name).resolve("plant.xlsx"), "-o", study(), options);
   }
 
   private void assertClaim(double claim) {

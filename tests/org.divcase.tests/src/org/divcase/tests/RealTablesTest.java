@@ -3,17 +3,12 @@ package org.divcase.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
 import org.divcase.model.io.StudyFile;
@@ -27,7 +22,7 @@ class RealTablesTest extends Scratch {
   private static final String CLEAN = "train,subsystem,io\nGrün,A1,10\nGrün,A2,30.5\nB,B1,1200\n";
 
   private List<String> sizes(Path table, String... options) {
-    Run.ok(Stream.concat(Stream.of("import", table, "-o", study()), Stream.of(options)).toArray());
+    Run.ok("import", table, "-o", study(), options);
     return Studies.elements(StudyFile.open(study()).study()).stream()
         .filter(Subsystem.class::isInstance)
         .map(each -> Labels.path(each) + "=" + ((Subsystem) each).getIo())
@@ -89,26 +84,17 @@ class RealTablesTest extends Scratch {
 
   @Test
   void aWorkbookWithSheetsMergedCellsAndUncalculatedFormulas() throws IOException {
-    Path file = folder.resolve("t.xlsx");
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(file)) {
-      fill(book.createSheet("Notes"), List.of(List.of("Revision C")));
-      XSSFSheet sizes = book.createSheet("Sizes");
-      fill(
-          sizes,
-          List.of(
-              List.of("Sizes"),
-              List.of("Train", "Subsystem", "I/O"),
-              List.of("Grün", "A1", "=2*5"),
-              List.of("", "A2", "=C3*3.05"),
-              List.of("B", "B1", "=1200"),
-              List.of("Total", "", "=SUM(C3:C5)")));
-      sizes.addMergedRegion(new CellRangeAddress(2, 3, 0, 0));
-      fill(
-          book.createSheet("Trains"),
-          List.of(List.of("train", "pfd1"), List.of("Grün", "=1/100"), List.of("B", "2%")));
-      book.write(out);
-    }
+    Path file =
+        workbook(
+            book -> {
+              sheet(book, "Notes", "Revision C");
+              sheet(
+                      book,
+                      "Sizes",
+                      "Sizes / Train,Subsystem,I/O / Grün,A1,=2*5 / ,A2,=C3*3.05 / B,B1,=1200 / Total,,=SUM(C3:C5)")
+                  .addMergedRegion(new CellRangeAddress(2, 3, 0, 0));
+              sheet(book, "Trains", "train,pfd1 / Grün,=1/100 / B,2%");
+            });
     assertClean(file);
     Run.assertClose(2e-4, Run.values("analyze", study()).get("System pfd.independent"));
     byte[] whole = Files.readAllBytes(file);
@@ -120,31 +106,16 @@ class RealTablesTest extends Scratch {
   void aFormulaThatIsNotCalculatedHereIsReadByItsSavedValueIfItHasOne() throws IOException {
     Path file = folder.resolve("t.xlsx");
     for (double saved : List.of(0.0, 7.0)) {
-      try (XSSFWorkbook book = new XSSFWorkbook();
-          OutputStream out = Files.newOutputStream(file)) {
-        fill(
-            book.createSheet("Sizes"),
-            List.of(List.of("train", "subsystem", "io"), List.of("A", "A1", "=LEN(\"sixteen\")")));
-        book.getSheetAt(0).getRow(1).getCell(2).setCellValue(saved);
-        book.write(out);
-      }
+      workbook(
+          book ->
+              sheet(book, "Sizes", "train,subsystem,io / A,A1,=LEN(\"sixteen\")")
+                  .getRow(1)
+                  .getCell(2)
+                  .setCellValue(saved));
       Run run = Run.of("import", file, "-o", study());
       assertEquals(saved == 0 ? 2 : 0, run.status());
       Run.assertHolds(run.err(), saved == 0 ? "no saved value" : "cell C2");
     }
     assertEquals(List.of("System/A/A1=7.0"), sizes(file));
-  }
-
-  static void fill(XSSFSheet sheet, List<List<String>> rows) {
-    for (List<String> cells : rows) {
-      Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-      for (int i = 0; i < cells.size(); i++) {
-        if (cells.get(i).startsWith("=")) {
-          row.createCell(i).setCellFormula(cells.get(i).substring(1));
-        } else {
-          row.createCell(i).setCellValue(cells.get(i));
-        }
-      }
-    }
   }
 }

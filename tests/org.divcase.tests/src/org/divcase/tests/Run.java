@@ -2,28 +2,36 @@ package org.divcase.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.divcase.cli.DivCaseCommand;
+import org.divcase.model.io.BadInputException;
+import org.junit.jupiter.api.function.Executable;
 
 /** One command line, run in this process. */
 record Run(int status, String out, String err) {
+  /** An argument that is an array or a list stands for its items. */
   static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+    String[] words = words(arguments).toArray(String[]::new);
     int status = DivCaseCommand.run(words, new PrintWriter(out), new PrintWriter(err));
     return new Run(status, out.toString(), err.toString());
+  }
+
+  static Stream<String> words(Object argument) {
+    return argument instanceof Object[] array
+        ? Stream.of(array).flatMap(Run::words)
+        : argument instanceof List<?> list
+            ? words(list.toArray())
+            : Stream.of(String.valueOf(argument));
   }
 
   /** A command that must succeed. */
@@ -33,26 +41,18 @@ record Run(int status, String out, String err) {
     return run;
   }
 
+  /** What a command that must succeed prints, however its lines are broken. */
+  static String said(Object... arguments) {
+    return ok(arguments).out().replaceAll("\\s+", " ");
+  }
+
   /** The values of a command's JSON by "element quantity". */
   static Map<String, Double> values(Object... arguments) {
-    String json =
-        ok(Stream.concat(Stream.of(arguments), Stream.of("--format", "json")).toArray()).out();
     Map<String, Double> values = new LinkedHashMap<>();
-    try (JsonParser parser = new JsonFactory().createParser(json)) {
-      Map<String, String> fields = new HashMap<>();
-      while (parser.nextToken() != null) {
-        if (parser.currentToken().isScalarValue()
-            && parser.getParsingContext().getNestingDepth() == 3) {
-          fields.put(parser.currentName(), parser.getText());
-          if ("value".equals(parser.currentName())) {
-            values.put(
-                fields.get("element") + " " + fields.get("quantity"),
-                Double.valueOf(parser.getText()));
-          }
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (Map<String, Object> result : Json.list("results", arguments)) {
+      values.put(
+          result.get("element") + " " + result.get("quantity"),
+          Double.valueOf((String) result.get("value")));
     }
     return values;
   }
@@ -69,6 +69,11 @@ record Run(int status, String out, String err) {
     for (String word : words) {
       assertTrue(text.contains(word), "'" + word + "' is not in: " + text);
     }
+  }
+
+  /** The same for a refusal that is thrown. */
+  static void assertThrown(Executable action, String... words) {
+    assertHolds(assertThrows(BadInputException.class, action).getMessage(), words);
   }
 
   static void assertClose(double expected, Double actual) {

@@ -4,12 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
 import org.divcase.model.io.StudyFile;
@@ -27,6 +34,41 @@ abstract class Scratch {
     return Files.writeString(folder.resolve(name), rows.replace(" / ", "\n") + "\n");
   }
 
+  /** Writes the workbook t.xlsx. */
+  Path workbook(Consumer<XSSFWorkbook> fill) throws IOException {
+    Path file = folder.resolve("t.xlsx");
+    try (XSSFWorkbook book = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      fill.accept(book);
+      book.write(out);
+    }
+    return file;
+  }
+
+  /**
+   * Adds a sheet of rows like a table's. A cell that starts with = is a formula, and with @ a date.
+   */
+  static Sheet sheet(XSSFWorkbook book, String name, String rows) {
+    Sheet sheet = book.createSheet(name);
+    CellStyle date = book.createCellStyle();
+    date.setDataFormat((short) 14);
+    for (String line : rows.split(" / ")) {
+      Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+      for (String text : line.split(",")) {
+        Cell cell = row.createCell(row.getPhysicalNumberOfCells());
+        if (text.startsWith("@")) {
+          cell.setCellValue(Double.parseDouble(text.substring(1)));
+          cell.setCellStyle(date);
+        } else if (text.startsWith("=")) {
+          cell.setCellFormula(text.substring(1));
+        } else {
+          cell.setCellValue(text);
+        }
+      }
+    }
+    return sheet;
+  }
+
   Path study() {
     return folder.resolve("study.divcase");
   }
@@ -36,7 +78,7 @@ abstract class Scratch {
     for (String rows : tables) {
       arguments.add(table("table" + (arguments.size() - 2) + ".csv", rows));
     }
-    return Run.of(arguments.toArray());
+    return Run.of(arguments);
   }
 
   /** Imports the tables into the study, new or not, and analyses it. */
@@ -60,8 +102,13 @@ abstract class Scratch {
         }
       }
     }
-    arguments.addAll(List.of(options));
-    return Run.of(arguments.toArray());
+    return Run.of(arguments, options);
+  }
+
+  /** Exports the study to a file of this name. */
+  Path export(String name, Object... options) {
+    Run.ok("export", study(), "-o", folder.resolve(name), options);
+    return folder.resolve(name);
   }
 
   /** The study analysed as the workbench does, which goes on after an error. */

@@ -41,7 +41,7 @@ class SealsTest extends Reviewed {
   }
 
   private Run judge(Object... options) {
-    return Run.of(Stream.concat(Stream.of("judge", study()), Stream.of(options)).toArray());
+    return Run.of("judge", study(), options);
   }
 
   private List<String> changes(String id) {

@@ -4,59 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.zip.Deflater;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.model.io.StudyFile;
-import org.divcase.tables.OfficeZip;
 import org.junit.jupiter.api.Test;
 
 /** Choosing sheets and naming columns, and what a workbook hides or turns into dates. */
 class SheetsAndColumnsTest extends Scratch {
-  private Path workbook(Consumer<XSSFWorkbook> fill) throws IOException {
-    Path file = folder.resolve("t.xlsx");
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(file)) {
-      fill.accept(book);
-      book.write(out);
-    }
-    return file;
-  }
-
-  /** A cell that starts with "@" is that number of days, shown as a date without its time. */
-  private static Sheet sheet(XSSFWorkbook book, String name, String rows) {
-    Sheet sheet = book.createSheet(name);
-    CellStyle date = book.createCellStyle();
-    date.setDataFormat((short) 14);
-    for (String line : rows.split(" / ")) {
-      Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-      for (String text : line.split(",")) {
-        Cell cell = row.createCell(row.getPhysicalNumberOfCells());
-        if (text.startsWith("@")) {
-          cell.setCellValue(Double.parseDouble(text.substring(1)));
-          cell.setCellStyle(date);
-        } else {
-          cell.setCellValue(text);
-        }
-      }
-    }
-    return sheet;
-  }
-
-  private static String said(Object... command) {
-    return Run.ok(command).out().replaceAll("\\s+", " ");
-  }
 
   @Test
   void aPopulationIsReadFromTheChosenSheet() throws IOException {
@@ -87,7 +44,10 @@ class SheetsAndColumnsTest extends Scratch {
             });
     assertEquals(0.25, Run.values("population", file).get("all pfd1"));
     Run.assertHolds(
-        said("population", file), "row 3 is hidden", "column C is hidden", "this sheet is hidden");
+        Run.said("population", file),
+        "row 3 is hidden",
+        "column C is hidden",
+        "this sheet is hidden");
   }
 
   @Test
@@ -106,7 +66,7 @@ class SheetsAndColumnsTest extends Scratch {
             "w.csv",
             "demand,weight / 2024-03-04 12:00:00,5 / 2024-03-04 12:00:00.001,1 / 06:00:00,1 / 12:00:00,1");
     assertEquals(5.0 / 8, Run.values("population", file, "--weights", weights).get("all pfd1"));
-    assertFalse(said("population", file).contains("a date"));
+    assertFalse(Run.said("population", file).contains("a date"));
   }
 
   @Test
@@ -115,9 +75,9 @@ class SheetsAndColumnsTest extends Scratch {
         workbook(
             book -> sheet(book, "R", "version,test,result / @45352,t,fail / @45352,@45353,pass"));
     Run.assertHolds(
-        said("population", list), "cell A2: it holds a date", "cell B3: it holds a date");
+        Run.said("population", list), "cell A2: it holds a date", "cell B3: it holds a date");
     Path matrix = workbook(book -> sheet(book, "R", "version,t,@45352 / a,fail,pass"));
-    Run.assertHolds(said("population", matrix), "cell C1: it holds a date");
+    Run.assertHolds(Run.said("population", matrix), "cell C1: it holds a date");
     Run.assertHolds(
         importing("train,subsystem,io / A,01-Mar,4 / B,Marsh,4").err(),
         "row 2, column 2: it holds a date");
@@ -126,14 +86,13 @@ class SheetsAndColumnsTest extends Scratch {
   @Test
   void datesWrittenAsInAStrictWorkbookKeepTheirTime() throws IOException {
     Path file = workbook(book -> sheet(book, "R", "version,test,result / a,@1,fail / a,@2,pass"));
-    Map<String, byte[]> parts = OfficeZip.unpack(file, 1);
-    String xml =
-        new String(parts.get("xl/worksheets/sheet1.xml"), StandardCharsets.UTF_8)
-            .replace("t=\"n\"", "t=\"d\"")
-            .replace("<v>1.0</v>", "<v>2024-03-04T08:00:00</v>")
-            .replace("<v>2.0</v>", "<v>2024-03-04</v>");
-    parts.put("xl/worksheets/sheet1.xml", xml.getBytes(StandardCharsets.UTF_8));
-    Files.write(file, OfficeZip.pack(parts, Deflater.BEST_SPEED));
+    new WordFile(file)
+        .change(
+            "xl/worksheets/sheet1.xml",
+            xml ->
+                xml.replace("t=\"n\"", "t=\"d\"")
+                    .replace("<v>1.0</v>", "<v>2024-03-04T08:00:00</v>")
+                    .replace("<v>2.0</v>", "<v>2024-03-04</v>"));
     Path weights = table("w.csv", "demand,weight / 2024-03-04 08:00:00,3 / 2024-03-04,1");
     assertEquals(0.75, Run.values("population", file, "--weights", weights).get("all pfd1"));
   }

@@ -114,7 +114,7 @@ class ShutdownExampleTest extends Scratch {
   @Test
   void theWitnessIsToldInTheStudysOwnTerms() throws IOException {
     // (0.01 − 0.0066) / (0.0378 − 0.0066) = 10.9%
-    String text = Run.ok("analyze", shutdown(), "--details").out().replaceAll("\\s+", " ");
+    String text = Run.said("analyze", shutdown(), "--details");
     Run.assertHolds(
         text,
         "The worst case is 10.9% of demands needing all of train A and all of train B",

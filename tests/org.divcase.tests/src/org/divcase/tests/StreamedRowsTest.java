@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.tables.Rows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,22 +101,13 @@ class StreamedRowsTest extends Scratch {
   }
 
   private Path workbook(int tables) throws IOException {
-    Path file = folder.resolve("t.xlsx");
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(file)) {
-      RealTablesTest.fill(book.createSheet("Notes"), List.of(List.of("Revision C")));
-      for (int i = 0; i < tables; i++) {
-        RealTablesTest.fill(
-            book.createSheet("Run " + i),
-            List.of(
-                List.of("Trial"),
-                List.of("version", "failures", "demands"),
-                List.of("a", "=1+2", "=10"),
-                List.of("b", "1", "10")));
-      }
-      book.write(out);
-    }
-    return file;
+    return workbook(
+        book -> {
+          sheet(book, "Notes", "Revision C");
+          for (int i = 0; i < tables; i++) {
+            sheet(book, "Run " + i, "Trial / version,failures,demands / a,=1+2,=10 / b,1,10");
+          }
+        });
   }
 
   @Test

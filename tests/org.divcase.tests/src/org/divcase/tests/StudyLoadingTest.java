@@ -40,8 +40,7 @@ class StudyLoadingTest extends Scratch {
   }
 
   private void assertRefused(String... words) {
-    Run.assertHolds(
-        assertThrows(BadInputException.class, () -> StudyFile.open(study())).getMessage(), words);
+    Run.assertThrown(() -> StudyFile.open(study()), words);
   }
 
   /**

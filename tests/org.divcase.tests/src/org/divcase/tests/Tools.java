@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
@@ -30,7 +29,7 @@ final class Tools {
         System.getProperty("os.name").equals("Linux"),
         "./test installs " + command[0] + " on Linux only");
     Process process =
-        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+        new ProcessBuilder(Run.words(command).toList())
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
@@ -45,17 +44,24 @@ final class Tools {
   static Path office(String format, Path... files) throws IOException, InterruptedException {
     Path out = Files.createTempDirectory(files[0].getParent(), "office");
     Path profile = Scratch.ROOT.resolve("tests/org.divcase.tests/target/office-profile");
-    Stream<Object> command =
-        Stream.of(
-            "soffice",
-            "-env:UserInstallation=" + profile.toUri(),
-            "--headless",
-            "--convert-to",
-            format,
-            "--outdir",
-            out);
-    run(out, Stream.concat(command, Stream.of(files)).toArray());
+    run(
+        out,
+        "soffice",
+        "-env:UserInstallation=" + profile.toUri(),
+        "--headless",
+        "--convert-to",
+        format,
+        "--outdir",
+        out,
+        files);
     return out;
+  }
+
+  /** The probability that SCRAM gives the last top event of the tree. */
+  static double scram(Path tree, String... options) throws IOException, InterruptedException {
+    return Double.parseDouble(
+        run(tree.getParent(), "scram", "--probability", "true", options, tree)
+            .replaceFirst("(?s).*<sum-of-products[^>]* probability=\"([^\"]*)\".*", "$1"));
   }
 
   /** A folder of ../shared, which only some machines have. */

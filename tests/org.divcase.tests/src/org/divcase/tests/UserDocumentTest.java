@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -48,27 +47,8 @@ class UserDocumentTest extends Scratch {
       </office:document>
       """;
 
-  private static String part(Path document, String name) {
-    return new String(
-        OfficeZip.unpack(document, 50).get("word/" + name + ".xml"), StandardCharsets.UTF_8);
-  }
-
-  private static String text(Path document, String name) {
-    return part(document, name)
-        .replaceAll("<w:instrText.*?</w:instrText>", "")
-        .replace("</w:p>", "¶")
-        .replaceAll("<[^>]*>", "")
-        .replaceAll("¶+", "¶");
-  }
-
   private static void retype(Path document, String from, String to) throws IOException {
-    Map<String, byte[]> parts = OfficeZip.unpack(document, 50);
-    String xml = part(document, "document");
-    assertTrue(xml.contains(from), from);
-    parts.put(
-        "word/document.xml",
-        xml.replaceFirst(Pattern.quote(from), to).getBytes(StandardCharsets.UTF_8));
-    Files.write(document, OfficeZip.pack(parts, 1));
+    new WordFile(document).change(xml -> xml.replaceFirst(Pattern.quote(from), to));
   }
 
   private Path template() throws Exception {
@@ -82,9 +62,10 @@ class UserDocumentTest extends Scratch {
     Path document = template();
     Run.assertHolds(Run.of("check", study(), document).out(), "has not been filled");
     Run.assertHolds(Run.ok("export", study(), "--into", document).out(), "8 places");
-    Run.assertHolds(text(document, "document"), "We claim 1.272e-4 against 2e-4.", "Cell 1.144");
+    Run.assertHolds(new WordFile(document).text(), "We claim 1.272e-4 against 2e-4.", "Cell 1.144");
     assertTrue(
-        part(document, "document")
+        new WordFile(document)
+            .xml()
             .matches("(?s).*<w:tag w:val=\"divcase:\\w+\"/>.{0,200}<w:b/>.{0,80}>1.272e-4<.*"));
     retype(document, "Between", "Between, as we now add");
     Path saved = Tools.office("docx", document).resolve("case.docx");
@@ -105,7 +86,7 @@ class UserDocumentTest extends Scratch {
     assertEquals(
         "", Run.ok("export", study(), "--into", saved).err().replaceAll("Varying.*\\R", ""));
     Run.ok("check", study(), saved);
-    String text = text(saved, "document");
+    String text = new WordFile(saved).text();
     assertTrue(
         text.matches(
             "(?s)\\s*We claim 1.1904e-4 against 2e-4.¶Cell 1.144¶Before the table¶Table 1. Upper bounds on the mean pfd of Trip¶.*"
@@ -114,7 +95,7 @@ class UserDocumentTest extends Scratch {
     assertFalse(
         text.contains("1.272e-4") || text.matches("(?s).*Forced or unforced.*Forced or unforced.*"),
         text);
-    Run.assertHolds(text(saved, "footnotes"), "Note 0.0156");
+    Run.assertHolds(WordFile.text(new WordFile(saved).part("word/footnotes.xml")), "Note 0.0156");
     Map<String, byte[]> after = OfficeZip.unpack(saved, 50);
     assertEquals(2, after.keySet().stream().filter(name -> name.contains("media/")).count());
     Stream.of("word/styles.xml", "word/settings.xml", "docProps/core.xml")

@@ -36,21 +36,11 @@ class UserTreeTest extends Scratch {
   }
 
   private Run into(Path tree, String event, Object... more) {
-    return Run.of(
-        Stream.concat(
-                Stream.of("export", study(), "--as", "open-psa", "--into", tree, "--event", event),
-                Stream.of(more))
-            .toArray());
+    return Run.of("export", study(), "--as", "open-psa", "--into", tree, "--event", event, more);
   }
 
   private static String text(Path tree) throws IOException {
     return Files.readString(tree, StandardCharsets.ISO_8859_1);
-  }
-
-  private double scram(Path tree) throws IOException, InterruptedException {
-    return Double.parseDouble(
-        Tools.run(folder, "scram", "--probability", "true", tree)
-            .replaceFirst("(?s).*<sum-of-products[^>]* probability=\"([^\"]*)\".*", "$1"));
   }
 
   @ParameterizedTest
@@ -75,7 +65,7 @@ class UserTreeTest extends Scratch {
     Stream.of("Logik für A&amp;B", "<!-- keep -->", "<!-- keep too -->", "value=\"a>b\"")
         .filter(event::contains)
         .forEach(kept -> Run.assertHolds(once, kept));
-    assertEquals(1 - (1 - 1.272e-4 * 0.1) * (1 - 1e-6), scram(tree), 1e-10);
+    assertEquals(1 - (1 - 1.272e-4 * 0.1) * (1 - 1e-6), Tools.scram(tree), 1e-10);
     assertEquals(0, into(tree, "SW").status());
     assertEquals(once, text(tree));
     Run.ok("check", study(), tree);
@@ -93,8 +83,8 @@ class UserTreeTest extends Scratch {
         Files.writeString(
             folder.resolve("typed.xml"),
             text(theirs).replaceFirst("(?s)(RPS-CCX-CF-6OF8.*?)1.830000E-06", "$11.272e-4"));
-    assertEquals(3.4736e-6, scram(theirs), 1e-10);
-    assertEquals(scram(typed), scram(ours));
+    assertEquals(3.4736e-6, Tools.scram(theirs), 1e-10);
+    assertEquals(Tools.scram(typed), Tools.scram(ours));
   }
 
   @Test

@@ -51,9 +51,14 @@ record WordFile(Path path) {
   }
 
   void change(UnaryOperator<String> change) throws IOException {
-    String changed = change.apply(xml());
-    assertNotEquals(xml(), changed);
-    put(BODY, changed.getBytes(StandardCharsets.UTF_8));
+    change(BODY, change);
+  }
+
+  /** This serves for a workbook too. */
+  void change(String name, UnaryOperator<String> change) throws IOException {
+    String changed = change.apply(part(name));
+    assertNotEquals(part(name), changed);
+    put(name, changed.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Replaces all of the body but its page layout. */
