@@ -15,7 +15,6 @@ import org.divcase.model.io.StudyFile;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.divcase.plc.PlcProjects;
-import org.divcase.plc.Prose;
 import org.divcase.tables.Destination;
 import org.divcase.tables.Importer;
 import org.divcase.tables.InputTable;
@@ -147,9 +146,9 @@ final class ImportCommand extends Subcommand {
                 () ->
                     new BadInputException(
                         "--title-block",
-                        "there is no field '"
-                            + Labels.excerpt(field)
-                            + "'; choose among "
+                        "there is no field "
+                            + Labels.quoted(field)
+                            + "; choose among "
                             + Labels.list(fields.stream().map(Input::id).toList())));
     if (text.isBlank()) {
       study.eUnset(chosen.feature());
@@ -168,7 +167,7 @@ final class ImportCommand extends Subcommand {
     return new Read(
         TableImport.of(tables),
         tables.stream()
-            .map(t -> List.of(t.kind().toString(), Prose.count(t.rows().size(), "row"), t.place()))
+            .map(t -> List.of(t.kind().toString(), Labels.count(t.rows().size(), "row"), t.place()))
             .toList());
   }
 }

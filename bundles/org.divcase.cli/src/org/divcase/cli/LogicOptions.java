@@ -153,8 +153,7 @@ final class LogicOptions {
     for (String mark : named(notMarks, read)) {
       if (Boolean.TRUE.equals(meanings.put(mark, false))) {
         throw new BadInputException(
-            "--not-marks",
-            "'" + Labels.excerpt(mark) + "' is also in --marks; give it in one of them");
+            "--not-marks", Labels.quoted(mark) + " is also in --marks; give it in one of them");
       }
     }
     return new ImportCommand.Read(

@@ -91,9 +91,9 @@ final class MeasureCommand extends Subcommand {
             Columns.oneLine(
                 file
                     + ": "
-                    + Prose.count(measured.outputs().size(), "output")
+                    + Labels.count(measured.outputs().size(), "output")
                     + ", whose logic makes "
-                    + Prose.count(measured.parts().size(), "subsystem")
+                    + Labels.count(measured.parts().size(), "subsystem")
                     + "."));
     Columns.print(out(), OutputSizes.table(measured));
     facts.forEach(fact -> Columns.wrap(out(), "", fact + "."));

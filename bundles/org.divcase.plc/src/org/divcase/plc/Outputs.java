@@ -52,7 +52,7 @@ final class Outputs {
                           : output.names().get(0));
       if (outputs.put(name, output) != null) {
         throw circuit.refusal(
-            "", "two outputs are both called '" + Labels.excerpt(name) + "'; rename one");
+            "", "two outputs are both called " + Labels.quoted(name) + "; rename one");
       }
     }
     return outputs;
@@ -159,7 +159,7 @@ final class Outputs {
     for (String name : chosen) {
       Set<Variable> all = index.getOrDefault(Circuit.key(name), Set.of());
       List<Variable> written = written(circuit, all);
-      String quoted = "'" + Labels.excerpt(name) + "'";
+      String quoted = Labels.quoted(name);
       if (all.isEmpty()) {
         List<String> known =
             circuit.variables().stream()
@@ -171,7 +171,7 @@ final class Outputs {
             "no logic that runs uses a variable "
                 + quoted
                 + Labels.nearest(name, known)
-                    .map(near -> "; did you mean '" + Labels.excerpt(near) + "'?")
+                    .map(near -> "; did you mean " + Labels.quoted(near) + "?")
                     .orElse("; check the name"));
       } else if (written.isEmpty()) {
         throw circuit.refusal("", "no logic that runs writes " + quoted + "; name an output");

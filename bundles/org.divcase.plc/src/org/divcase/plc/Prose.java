@@ -32,7 +32,7 @@ public final class Prose {
       case "SFC" -> "sequential function chart";
       case "CFC" -> "continuous function chart";
       case "NWL" -> "ladder or function block diagram";
-      default -> "the language '" + Labels.excerpt(abbreviation) + "'";
+      default -> "the language " + Labels.quoted(abbreviation);
     };
   }
 }

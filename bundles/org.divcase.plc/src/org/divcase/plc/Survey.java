@@ -67,7 +67,7 @@ public final class Survey {
                                     measurement.inputs().stream()
                                         .map(Measurement.Input::name)
                                         .toList())
-                                .map(near -> "'; did you mean '" + Labels.excerpt(near) + "'?")
+                                .map(near -> "'; did you mean " + Labels.quoted(near) + "?")
                                 .orElse("'; list the inputs with --inputs")));
     Trace.Finder finder = new Trace.Finder(circuit);
     BitSet fed = cones.fedBy(circuit.input(input));

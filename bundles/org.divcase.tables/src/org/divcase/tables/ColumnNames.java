@@ -22,7 +22,7 @@ public final class ColumnNames {
   private record Entry(String column, String header) {
     BadInputException refusal(String cause) {
       return new BadInputException(
-          "the column name '" + Labels.excerpt(column + "=" + header) + "'", cause);
+          "the column name " + Labels.quoted(column + "=" + header), cause);
     }
   }
 
@@ -37,15 +37,14 @@ public final class ColumnNames {
       String[] parts = text.split("=", 2);
       if (parts.length < 2 || parts[1].isBlank()) {
         throw new BadInputException(
-            "the column name '" + Labels.excerpt(text) + "'",
+            "the column name " + Labels.quoted(text),
             "write the column, an equals sign and the file's header, like description=Remarks or result=passed");
       }
       Entry entry = new Entry(parts[0].strip(), parts[1].strip());
       if (!known.test(Sheet.headerKey(entry.column()))) {
         throw entry.refusal(
-            "'"
-                + Labels.excerpt(entry.column())
-                + "' is not a known column; before the equals sign, write "
+            Labels.quoted(entry.column())
+                + " is not a known column; before the equals sign, write "
                 + choices);
       } else if (byHeader.put(key(entry.header()), entry) != null) {
         throw entry.refusal("this header is named twice; keep one of the two");
@@ -83,9 +82,9 @@ public final class ColumnNames {
         (key, entry) -> {
           if (!found.contains(key)) {
             throw entry.refusal(
-                "no table that was read has the header '"
-                    + Labels.excerpt(entry.header())
-                    + "'; correct it");
+                "no table that was read has the header "
+                    + Labels.quoted(entry.header())
+                    + "; correct it");
           }
         });
   }

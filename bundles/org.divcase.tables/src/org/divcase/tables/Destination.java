@@ -39,7 +39,7 @@ public record Destination(Study study, Path folder, boolean prune) {
                     file.toString(),
                     (system.isEmpty()
                             ? "the study has several systems"
-                            : "the study has no system '" + Labels.excerpt(system) + "'")
+                            : "the study has no system " + Labels.quoted(system))
                         + "; say which is meant"
                         + Setting.SYSTEM
                         + ", of "

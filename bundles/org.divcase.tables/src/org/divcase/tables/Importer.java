@@ -7,6 +7,7 @@ import org.divcase.analysis.Analyses;
 import org.divcase.analysis.ClaimChange;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Progress;
+import org.divcase.model.Labels;
 import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.Studies;
@@ -54,8 +55,7 @@ public interface Importer {
     for (Problem error : errors) {
       Optional<String> place = places.apply(error).or(() -> elsewhere.apply(error));
       if (place.isPresent()) {
-        String more = errors.size() == 1 ? "" : " (and " + (errors.size() - 1) + " more)";
-        throw new BadInputException(place.get(), error.describe() + more);
+        throw new BadInputException(place.get(), Labels.first(errors, first -> error.describe()));
       }
     }
     return new Done(after, before.map(old -> ClaimChange.between(old, after)).orElse(List.of()));

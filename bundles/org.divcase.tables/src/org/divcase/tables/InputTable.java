@@ -238,7 +238,7 @@ public final class InputTable {
 
   String place(Sheet.Row row, String column) {
     return sheet.place(row)
-        + (has(column) ? ", column '" + Labels.excerpt(text(header, column)) + "'" : "");
+        + (has(column) ? ", column " + Labels.quoted(text(header, column)) : "");
   }
 
   BadInputException refusal(Sheet.Row row, String column, String cause) {
@@ -333,9 +333,9 @@ public final class InputTable {
       if (column.isEmpty() && kind.column(text).isPresent()) {
         warnings.accept(
             sheet.place()
-                + ": column '"
-                + Labels.excerpt(text)
-                + "' was not read, because another was named in its place");
+                + ": column "
+                + Labels.quoted(text)
+                + " was not read, because another was named in its place");
         continue;
       }
       if (column.isPresent() && columns.putIfAbsent(column.get(), i) != null) {
@@ -350,9 +350,9 @@ public final class InputTable {
                 });
         warnings.accept(
             sheet.place()
-                + ": column '"
-                + Labels.excerpt(text)
-                + "' is not known and was not read; a "
+                + ": column "
+                + Labels.quoted(text)
+                + " is not known and was not read; a "
                 + kind
                 + " table has "
                 + String.join(", ", kind.columns()));
@@ -372,9 +372,9 @@ public final class InputTable {
             .orElse("");
     return new BadInputException(
         sheet.place(header),
-        "column '"
-            + Labels.excerpt(text)
-            + "' is not known in a table of "
+        "column "
+            + Labels.quoted(text)
+            + " is not known in a table of "
             + kind
             + ", but it looks like '"
             + meant

@@ -148,7 +148,7 @@ final class Names {
         throw table.refusal(
             row,
             column,
-            "'" + Labels.excerpt(name) + "' is listed twice; give each copy a train of its own");
+            Labels.quoted(name) + " is listed twice; give each copy a train of its own");
       }
     }
     return List.copyOf(listed);
@@ -170,7 +170,7 @@ final class Names {
           unknown(kinds(link), name, index.keySet())
               + (link.isMany() && name.contains(",") ? " (separate the names with ';')" : ""));
     }
-    String quoted = "'" + Labels.excerpt(name) + "'";
+    String quoted = Labels.quoted(name);
     throw table.refusal(
         row,
         column,
@@ -218,13 +218,13 @@ final class Names {
   private static String unknown(List<TableKind> kinds, String name, Collection<String> known) {
     return "there is no "
         + kinds.stream().map(TableKind::nameColumn).collect(Collectors.joining(" or "))
-        + " '"
-        + Labels.excerpt(name)
-        + "'; add it to "
+        + " "
+        + Labels.quoted(name)
+        + "; add it to "
         + (kinds.size() == 1 ? "the " + kinds.get(0) : "its")
         + " table"
         + Labels.nearest(name, known)
-            .map(near -> ", or did you mean '" + Labels.excerpt(near) + "'?")
+            .map(near -> ", or did you mean " + Labels.quoted(near) + "?")
             .orElse("");
   }
 }

@@ -36,7 +36,7 @@ final class SheetChoice {
     for (String name : names()) {
       if (!has(List.copyOf(seen), name)) {
         throw new BadInputException(
-            "sheet '" + Labels.excerpt(name) + "'",
+            "sheet " + Labels.quoted(name),
             seen.isEmpty()
                 ? "only a workbook has sheets, and none was given; leave the sheet out"
                 : "there is no such sheet; the sheets are " + quoted(List.copyOf(seen), ", "));
@@ -58,7 +58,6 @@ final class SheetChoice {
   }
 
   static String quoted(List<String> names, String between) {
-    return String.join(
-        between, names.stream().limit(30).map(name -> "'" + Labels.excerpt(name) + "'").toList());
+    return String.join(between, names.stream().limit(30).map(name -> Labels.quoted(name)).toList());
   }
 }

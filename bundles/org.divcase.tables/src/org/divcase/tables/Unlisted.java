@@ -59,10 +59,7 @@ final class Unlisted {
       throw new BadInputException(
           tables.get(0).place(),
           "removing what the tables no longer list would also lose "
-              + String.join("; ", losses.subList(0, Math.min(LOSSES_NAMED, losses.size())))
-              + (losses.size() > LOSSES_NAMED
-                  ? "; and " + (losses.size() - LOSSES_NAMED) + " more"
-                  : "")
+              + String.join("; ", Labels.some(losses, LOSSES_NAMED))
               + ". Import tables that say what becomes of these, or rename or delete the element in the workbench");
     }
     Map<EClass, List<EObject>> byKind =
@@ -91,11 +88,8 @@ final class Unlisted {
    */
   private static String note(List<EObject> all, boolean removed) {
     List<String> named =
-        new ArrayList<>(
-            all.stream().limit(removed ? all.size() : LOSSES_NAMED).map(Labels::describe).toList());
-    if (named.size() < all.size()) {
-      named.add(all.size() - named.size() + " more");
-    }
+        Labels.some(
+            all.stream().map(Labels::describe).toList(), removed ? all.size() : LOSSES_NAMED);
     boolean one = all.size() == 1;
     return Labels.list(named)
         + (one ? " is not in the tables and is " : " are not in the tables and are ")

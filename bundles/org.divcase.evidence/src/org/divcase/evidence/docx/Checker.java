@@ -109,8 +109,7 @@ public final class Checker {
             0, has.lastIndexOf(' ', Arrays.mismatch(has.toCharArray(), should.toCharArray()) - 25));
     return "the document has "
         + Labels.quoted(has.substring(from).strip())
-        + " where the study gives '"
-        + Labels.excerpt(should.substring(from).strip())
-        + "'";
+        + " where the study gives "
+        + Labels.quoted(should.substring(from).strip());
   }
 }

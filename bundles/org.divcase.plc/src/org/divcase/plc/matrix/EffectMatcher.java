@@ -49,8 +49,8 @@ final class EffectMatcher {
               .ifPresent(
                   tag -> {
                     throw new BadInputException(
-                        "the effect '" + Labels.excerpt(effect) + "'",
-                        "no train has an output '" + Labels.excerpt(tag) + "'" + suggestion(tag));
+                        "the effect " + Labels.quoted(effect),
+                        "no train has an output " + Labels.quoted(tag) + suggestion(tag));
                   });
         });
   }
@@ -97,7 +97,7 @@ final class EffectMatcher {
                 .findFirst()
                 .orElse(List.of())
             : given.get(said.get(0));
-    String quoted = "'" + Labels.excerpt(name) + "' (column " + letter + ")";
+    String quoted = Labels.quoted(name) + " (column " + letter + ")";
     if (tags.isEmpty() && !said.isEmpty()) {
 
       return Optional.empty();
@@ -133,9 +133,9 @@ final class EffectMatcher {
     if (!unused.isEmpty()) {
       throw new BadInputException(
           file.toString(),
-          "it has no effect '"
-              + Labels.excerpt(unused.iterator().next())
-              + "'; name an effect by the whole text of a header, or like 'column F'");
+          "it has no effect "
+              + Labels.quoted(unused.iterator().next())
+              + "; name an effect by the whole text of a header, or like 'column F'");
     }
   }
 
@@ -150,7 +150,7 @@ final class EffectMatcher {
 
   private String suggestion(String tag) {
     return Labels.nearest(tag, all.names())
-        .map(near -> "; did you mean '" + Labels.excerpt(near) + "'?")
+        .map(near -> "; did you mean " + Labels.quoted(near) + "?")
         .orElse("");
   }
 }

@@ -67,7 +67,7 @@ final class Layouts {
               .matcher(corner.strip().toUpperCase(Locale.ROOT));
       if (!cell.matches() || "A".equals(cell.group(1)) || "1".equals(cell.group(2))) {
         throw new BadInputException(
-            "the first mark '" + Labels.excerpt(corner) + "'",
+            "the first mark " + Labels.quoted(corner),
             "give a cell below the effects and to the right of the causes, like D5");
       }
       int row = Integer.parseInt(cell.group(2)) - 1;

@@ -128,18 +128,16 @@ public final class MatrixImport {
             .filter(mark -> !known.containsKey(mark.getKey()))
             .map(
                 mark ->
-                    "'"
-                        + Labels.excerpt(mark.getKey())
-                        + "' ("
-                        + Prose.count(mark.getValue(), "cell")
+                    Labels.quoted(mark.getKey())
+                        + " ("
+                        + Labels.count(mark.getValue(), "cell")
                         + ")")
             .toList();
     if (!open.isEmpty()) {
       throw new BadInputException(
           matrix.place(),
           "the meaning of these marks is not confirmed: "
-              + String.join(", ", open.subList(0, Math.min(MARKS_LISTED, open.size())))
-              + (open.size() > MARKS_LISTED ? " and " + (open.size() - MARKS_LISTED) + " more" : "")
+              + String.join(", ", Labels.some(open, MARKS_LISTED))
               + "; say which mean that the cause needs the effect"
               + Setting.MARKS
               + ", and which do not"
@@ -165,9 +163,9 @@ public final class MatrixImport {
         notes.add(
             "row "
                 + cause.row()
-                + " ('"
-                + Labels.excerpt(cause.name())
-                + "') needs no effect, and is left out");
+                + " ("
+                + Labels.quoted(cause.name())
+                + ") needs no effect, and is left out");
         continue;
       } else if (cause.name().isEmpty()) {
         throw new BadInputException(
@@ -175,17 +173,17 @@ public final class MatrixImport {
       } else if (seen.putIfAbsent(cause.name(), cause.row()) != null) {
         throw new BadInputException(
             place,
-            "its cause '"
-                + Labels.excerpt(cause.name())
-                + "' is also that of row "
+            "its cause "
+                + Labels.quoted(cause.name())
+                + " is also that of row "
                 + seen.get(cause.name())
                 + "; rename one, or put their marks in one row");
       } else if (matrix.hasFrequencies() && cause.frequency().isEmpty()) {
         throw new BadInputException(
             place,
-            "its cause '"
-                + Labels.excerpt(cause.name())
-                + "' has no frequency; give every cause one, like 0.1/yr");
+            "its cause "
+                + Labels.quoted(cause.name())
+                + " has no frequency; give every cause one, like 0.1/yr");
       }
       marked.put(cause, effects);
     }
@@ -374,9 +372,9 @@ public final class MatrixImport {
                         new BadInputException(
                             matrix.place(),
                             Labels.describe(system)
-                                + " has no one last voter to perform the effect '"
-                                + Labels.excerpt(name)
-                                + "'; add a function of that name, and say what performs it")));
+                                + " has no one last voter to perform the effect "
+                                + Labels.quoted(name)
+                                + "; add a function of that name, and say what performs it")));
     system.getFunctions().add(function);
     return function;
   }

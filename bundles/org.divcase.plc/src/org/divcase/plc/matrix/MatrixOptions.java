@@ -31,7 +31,7 @@ public record MatrixOptions(
       int sign = match.lastIndexOf('=');
       if (sign < 1) {
         throw new BadInputException(
-            "the effect '" + Labels.excerpt(match) + "'",
+            "the effect " + Labels.quoted(match),
             "write it like 'Close inlet=XV101', or like 'Horn=' to leave it out");
       }
       effects.put(match.substring(0, sign).strip(), split(match.substring(sign + 1)));

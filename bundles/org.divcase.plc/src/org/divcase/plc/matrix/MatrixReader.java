@@ -107,7 +107,7 @@ final class MatrixReader {
           file.toString(),
           (options.sheet().isEmpty()
                   ? (found.isEmpty() ? "none" : "more than one") + " of its sheets names an output"
-                  : "it has no sheet '" + Labels.excerpt(options.sheet()) + "'")
+                  : "it has no sheet " + Labels.quoted(options.sheet()))
               + "; choose the sheet"
               + Setting.MATRIX_SHEET
               + " from "
@@ -225,7 +225,7 @@ final class MatrixReader {
         asides.add(
             new Matrix.Aside(
                 "the effect "
-                    + (headers.isEmpty() ? "" : "'" + Labels.excerpt(headers.get(0)) + "' ")
+                    + (headers.isEmpty() ? "" : Labels.quoted(headers.get(0)) + " ")
                     + "(column "
                     + letter
                     + ")",
@@ -259,8 +259,7 @@ final class MatrixReader {
       Map<Matrix.Effect, String> marks = marks(layout, cells, effects);
       String name =
           naming.stream().limit(NAME_CELLS).map(Page.Entry::text).collect(Collectors.joining(" "));
-      String quoted =
-          "row " + (row + 1) + (name.isEmpty() ? "" : " ('" + Labels.excerpt(name) + "')");
+      String quoted = "row " + (row + 1) + (name.isEmpty() ? "" : " (" + Labels.quoted(name) + ")");
       if (!naming.isEmpty() && naming.stream().allMatch(Page.Entry::struck)) {
         if (!marks.isEmpty()) {
           asides.add(new Matrix.Aside(quoted + ", which is struck through", List.of(), true));

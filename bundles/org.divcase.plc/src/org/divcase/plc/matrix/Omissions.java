@@ -42,9 +42,9 @@ final class Omissions {
                       .forEach(
                           train ->
                               partial.add(
-                                  "the effect '"
-                                      + Labels.excerpt(effect.name())
-                                      + "' in "
+                                  "the effect "
+                                      + Labels.quoted(effect.name())
+                                      + " in "
                                       + train
                                       + ", which has no output for it"));
                 }
@@ -53,7 +53,7 @@ final class Omissions {
     found.addAll(partial);
     matrix.marks().keySet().stream()
         .filter(mark -> !meanings.get(mark) && !NOTHING.matcher(mark.replace(STRUCK, "")).matches())
-        .forEach(mark -> found.add("the marks '" + Labels.excerpt(mark) + "'"));
+        .forEach(mark -> found.add("the marks " + Labels.quoted(mark)));
     return found;
   }
 }

@@ -81,8 +81,7 @@ final class IecProject {
     for (Unit unit : source.units()) {
       if (units.put(Circuit.key(unit.name()), unit) != null) {
         throw circuit.refusal(
-            unit.file(),
-            "'" + Labels.excerpt(unit.name()) + "' is defined twice; give one application");
+            unit.file(), Labels.quoted(unit.name()) + " is defined twice; give one application");
       }
       unit.variables().stream()
           .filter(each -> each.section() == Declaration.Section.GLOBAL)

@@ -12,7 +12,6 @@ import org.divcase.plc.Circuit;
 import org.divcase.plc.DataType;
 import org.divcase.plc.Node;
 import org.divcase.plc.Overlaps;
-import org.divcase.plc.Prose;
 import org.divcase.plc.Remark;
 import org.divcase.plc.Site;
 import org.divcase.plc.Targets;
@@ -414,7 +413,7 @@ final class L5xCall {
           "Add-On Instruction "
               + addOn.get("Name")
               + " needs an instance and "
-              + Prose.count(required.size(), "parameter")
+              + Labels.count(required.size(), "parameter")
               + "; verify the routine, and export it again");
     }
     return new L5xAddOn(routine, addOn).run(operands, required, in, gate, never);

@@ -195,7 +195,7 @@ final class L5xSheets {
   private int position(Markup element, String list, String pin) {
     int position = List.of(element.get(list).split("[\\s,]+")).indexOf(pin);
     if (position < 0) {
-      throw damaged("the " + element.name() + " has no parameter '" + Labels.excerpt(pin) + "'");
+      throw damaged("the " + element.name() + " has no parameter " + Labels.quoted(pin));
     }
     return position;
   }

@@ -136,9 +136,9 @@ final class L5xTags {
                 () ->
                     circuit.refusal(
                         "tag " + Labels.excerpt(name),
-                        "it is an alias for '"
-                            + Labels.excerpt(target)
-                            + "', which is not a tag; export the project again"));
+                        "it is an alias for "
+                            + Labels.quoted(target)
+                            + ", which is not a tag; export the project again"));
       } else if (MODULE.matcher(key).matches()) {
         return undeclared(name, key);
       }
@@ -199,9 +199,9 @@ final class L5xTags {
       if (index.put(Circuit.key(element.get("Name")), element) != null) {
         throw circuit.refusal(
             "line " + element.line(),
-            "the name '"
-                + Labels.excerpt(element.get("Name"))
-                + "' is defined twice; export the project again");
+            "the name "
+                + Labels.quoted(element.get("Name"))
+                + " is defined twice; export the project again");
       }
     }
     return index;

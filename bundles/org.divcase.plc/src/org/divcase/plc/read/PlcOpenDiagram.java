@@ -273,7 +273,7 @@ final class PlcOpenDiagram {
             () ->
                 damaged(
                     continuation,
-                    "no connector is called '" + Labels.excerpt(continuation.get("name")) + "'"));
+                    "no connector is called " + Labels.quoted(continuation.get("name"))));
   }
 
   private void step(Markup element) {
@@ -294,9 +294,7 @@ final class PlcOpenDiagram {
                     && each.get("name").equalsIgnoreCase(jump.get("targetName")))
         .findFirst()
         .orElseThrow(
-            () ->
-                damaged(
-                    jump, "no step is called '" + Labels.excerpt(jump.get("targetName")) + "'"));
+            () -> damaged(jump, "no step is called " + Labels.quoted(jump.get("targetName"))));
   }
 
   private void follow(Markup element) {

@@ -181,9 +181,9 @@ final class PlcOpenSource {
         circuit.remarkOnAll(
             Remark.Kind.GAP,
             Labels.excerpt(unit.name())
-                + " has its maker's extension '"
-                + Labels.excerpt(data.get("name").replaceFirst(".*/", ""))
-                + "', which is not read");
+                + " has its maker's extension "
+                + Labels.quoted(data.get("name").replaceFirst(".*/", ""))
+                + ", which is not read");
       }
     }
     return unit;

@@ -115,8 +115,6 @@ final class RungText {
     return new IllegalArgumentException(
         expected
             + " is expected "
-            + (at < text.length()
-                ? "before '" + Labels.excerpt(text.substring(at)) + "'"
-                : "at its end"));
+            + (at < text.length() ? "before " + Labels.quoted(text.substring(at)) : "at its end"));
   }
 }

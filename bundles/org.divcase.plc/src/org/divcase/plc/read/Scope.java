@@ -166,7 +166,7 @@ abstract class Scope {
   private Node unparsed(Expr.Unparsed operand) {
     Node unread =
         circuit.unread(
-            circuit.site() + ": the operand '" + Labels.excerpt(operand.text()) + "' is not read");
+            circuit.site() + ": the operand " + Labels.quoted(operand.text()) + " is not read");
     mayUse(Mention.anyIn(operand.text(), isLogix()), unread);
     return unread;
   }

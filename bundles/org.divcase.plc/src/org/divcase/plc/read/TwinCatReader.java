@@ -67,7 +67,7 @@ public final class TwinCatReader implements LogicReader {
       throw new BadInputException(
           project.toString(),
           "it holds "
-              + Prose.count(lists.size(), "PLC project")
+              + Labels.count(lists.size(), "PLC project")
               + "; name the .plcproj file of this train");
     }
     Path list = lists.get(0);
@@ -112,7 +112,7 @@ public final class TwinCatReader implements LogicReader {
   private static BadInputException missing(Path holder, String name) {
     return new BadInputException(
         holder.toString(),
-        "it lists '" + Labels.excerpt(name) + "', which is not there; copy the whole project");
+        "it lists " + Labels.quoted(name) + ", which is not there; copy the whole project");
   }
 
   private static Markup xml(Path file) {

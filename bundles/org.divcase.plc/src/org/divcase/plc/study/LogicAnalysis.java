@@ -236,10 +236,7 @@ public final class LogicAnalysis implements Analysis {
                   "matrix-omission",
                   system,
                   "its demands may need more than is counted, because the import of its matrix left out "
-                      + String.join("; ", all.subList(0, Math.min(OMISSIONS_LISTED, all.size())))
-                      + (all.size() > OMISSIONS_LISTED
-                          ? "; and " + (all.size() - OMISSIONS_LISTED) + " more"
-                          : ""),
+                      + String.join("; ", Labels.some(all, OMISSIONS_LISTED)),
                   "import the matrix with these, or say why they protect against nothing")
               .sealedLike("demand-list"));
     }

@@ -209,7 +209,7 @@ public final class LogicImport {
       notes.add(
           Labels.describe(train)
               + ": the logic no longer has "
-              + Prose.count(gone.size(), "subsystem")
+              + Labels.count(gone.size(), "subsystem")
               + " ("
               + Prose.some(gone.stream().map(Labels::name).toList())
               + ")");

@@ -114,8 +114,7 @@ final class Relinking {
         .findFirst()
         .map(
             first ->
-                Labels.describe(first)
-                    + (losing.size() > 1 ? " (and " + (losing.size() - 1) + " more)" : "")
+                Labels.first(losing, Labels::describe)
                     + " needs "
                     + Prose.some(lost(needs.get(first)))
                     + ", which the project no longer has as an output");

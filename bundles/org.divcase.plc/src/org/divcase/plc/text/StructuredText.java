@@ -128,7 +128,7 @@ public final class StructuredText {
             ? "the text ends too early"
             : token.getType() == StLexer.STRAY && "(*".equals(text)
                 ? "a comment is never closed"
-                : "'" + Labels.excerpt(text) + "' is not expected there",
+                : Labels.quoted(text) + " is not expected there",
         false);
   }
 

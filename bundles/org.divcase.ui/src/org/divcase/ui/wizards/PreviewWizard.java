@@ -191,7 +191,7 @@ abstract class PreviewWizard extends OnePageWizard implements IImportWizard {
       return Optional.of(name.strip()).filter(text -> !text.isEmpty()).map(Charset::forName);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
-          "Encoding", "'" + Labels.excerpt(name) + "' is not known; give one such as windows-1250");
+          "Encoding", Labels.quoted(name) + " is not known; give one such as windows-1250");
     }
   }
 

@@ -87,9 +87,9 @@ final class CountsReader {
                 + "; remove the wrong row");
       } else if (repeated && unread.length > 0 && !table.listsClasses()) {
         throw table.refusal(
-            "an earlier row also gives version '"
-                + Labels.excerpt(members.name())
-                + "', and column '"
+            "an earlier row also gives version "
+                + Labels.quoted(members.name())
+                + ", and column '"
                 + table.header().title(unread[0])
                 + "' may tell them apart; give each version one row and its own name");
       }
@@ -111,9 +111,8 @@ final class CountsReader {
     if (!word.matches("yes|no|true|false|1|0")) {
       throw table.refusal(
           failures,
-          "'"
-              + Labels.excerpt(table.name(failures))
-              + "' does not say whether the version is faulty; enter yes or no");
+          Labels.quoted(table.name(failures))
+              + " does not say whether the version is faulty; enter yes or no");
     }
     return word.matches("yes|true|1") ? 1 : 0;
   }
@@ -124,9 +123,9 @@ final class CountsReader {
     if (size == 0 && !faultFreeClass.isEmpty() && !faultFreeClass.equals(members.name())) {
       throw table.refusal(
           failures,
-          "class '"
-              + Labels.excerpt(faultFreeClass)
-              + "' also has a size of 0, but only one class can be free of faults; give the size with more decimals, or give both rows one name");
+          "class "
+              + Labels.quoted(faultFreeClass)
+              + " also has a size of 0, but only one class can be free of faults; give the size with more decimals, or give both rows one name");
     } else if (size == 0) {
       faultFreeClass = members.name();
     }

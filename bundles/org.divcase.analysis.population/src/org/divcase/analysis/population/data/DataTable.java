@@ -118,9 +118,9 @@ final class DataTable {
   int require(String name) {
     if (column(name) < 0) {
       throw refusal(
-          "there is no column '"
-              + Labels.excerpt(name)
-              + "'; the columns are "
+          "there is no column "
+              + Labels.quoted(name)
+              + "; the columns are "
               + Labels.excerpt(String.join(", ", header.titles())));
     }
     return column(name);
@@ -174,9 +174,9 @@ final class DataTable {
         throw refusal(
             "column "
                 + (i + 1)
-                + " seems to number the rows, but it holds '"
-                + Labels.excerpt(cells.get(i))
-                + "'; give it a header that says what it is, or remove it");
+                + " seems to number the rows, but it holds "
+                + Labels.quoted(cells.get(i))
+                + "; give it a header that says what it is, or remove it");
       }
     }
     return total;
@@ -251,9 +251,8 @@ final class DataTable {
     if (!(value >= 0 && value <= 1)) {
       throw refusal(
           column,
-          "'"
-              + Labels.excerpt(cells.get(column))
-              + "' is not a share; enter a number from 0 to 1, or a percentage with its sign");
+          Labels.quoted(cells.get(column))
+              + " is not a share; enter a number from 0 to 1, or a percentage with its sign");
     }
     return value;
   }

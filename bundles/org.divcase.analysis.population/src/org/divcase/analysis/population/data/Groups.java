@@ -47,9 +47,9 @@ final class Groups {
     if (!spelt.equals(name)) {
       throw table.refusal(
           group,
-          "an earlier row spells this group as '"
-              + Labels.excerpt(spelt)
-              + "'; use the same spelling in every row");
+          "an earlier row spells this group as "
+              + Labels.quoted(spelt)
+              + "; use the same spelling in every row");
     } else if ("all".equals(name)) {
       throw table.refusal(
           group, "the name 'all' is reserved for the whole population; rename this group");

@@ -97,9 +97,9 @@ final class JUnitReport extends DefaultHandler {
     if (!test.isEmpty()) {
       throw new BadInputException(
           file.toString(),
-          "test '"
-              + Labels.excerpt(test)
-              + "' has another test inside it; write the report with suites around its tests");
+          "test "
+              + Labels.quoted(test)
+              + " has another test inside it; write the report with suites around its tests");
     }
     test = join(".", value(attributes, "classname"), value(attributes, "name"));
     source = value(attributes, "file");
@@ -135,15 +135,15 @@ final class JUnitReport extends DefaultHandler {
   private BadInputException skipped() {
     return new BadInputException(
         file.toString(),
-        "test '"
-            + Labels.excerpt(test)
-            + "' was skipped, and it cannot be counted as a pass; run it, or leave it out for all versions");
+        "test "
+            + Labels.quoted(test)
+            + " was skipped, and it cannot be counted as a pass; run it, or leave it out for all versions");
   }
 
   private BadInputException unassigned(Suite suite) {
     return new BadInputException(
         file.toString(),
-        (suite.path().isEmpty() ? "the report" : "suite '" + Labels.excerpt(suite.path()) + "'")
+        (suite.path().isEmpty() ? "the report" : "suite " + Labels.quoted(suite.path()))
             + " states a failure or an error that belongs to none of its tests, so they cannot be counted as passes; run them again");
   }
 

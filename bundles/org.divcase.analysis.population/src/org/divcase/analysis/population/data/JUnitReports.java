@@ -74,7 +74,7 @@ final class JUnitReports {
       if (tally.knows(name)) {
         throw new BadInputException(
             folder.toString(),
-            "two folders both name version '" + Labels.excerpt(name) + "'; rename one");
+            "two folders both name version " + Labels.quoted(name) + "; rename one");
       }
       note(name, cases(versions.get(i), 0.5 + 0.5 * i / versions.size()));
     }
@@ -139,9 +139,9 @@ final class JUnitReports {
           if (repeatedIn.get(demand) == versions) {
             throw new BadInputException(
                 folder.toString(),
-                "every version has more than one test '"
-                    + Labels.excerpt(demand)
-                    + "', and version '"
+                "every version has more than one test "
+                    + Labels.quoted(demand)
+                    + ", and version '"
                     + Labels.excerpt(version)
                     + "' failed several of them, so they may be different demands; give each test its own name, or keep only one result of it");
           }

@@ -62,9 +62,9 @@ final class Members {
     long versions = table.count(count);
     if (!tally.members(name(), own, versions)) {
       throw table.refusal(
-          "an earlier row already lists class '"
-              + Labels.excerpt(name())
-              + "'; give each class one row and its own name");
+          "an earlier row already lists class "
+              + Labels.quoted(name())
+              + "; give each class one row and its own name");
     } else if (share >= 0) {
       shares
           .computeIfAbsent(own, key -> new ArrayList<>())
@@ -92,7 +92,7 @@ final class Members {
             warnings.accept(
                 table.file()
                     + ": the shares"
-                    + (own.isEmpty() ? "" : " of group '" + Labels.excerpt(own) + "'")
+                    + (own.isEmpty() ? "" : " of group " + Labels.quoted(own))
                     + " show that up to "
                     + missing
                     + " versions are in classes that are not listed, so these count as failing every demand; list their classes for a lower figure");

@@ -74,7 +74,7 @@ final class Outcomes {
               column,
               (word.isEmpty()
                       ? "the result is missing"
-                      : "'" + Labels.excerpt(table.cell(column)) + "' is not a valid result")
+                      : Labels.quoted(table.cell(column)) + " is not a valid result")
                   + ", and it cannot be counted as a pass; enter pass or fail"
                   + (header.column("demand") < 0 && header.column("result") > column
                       ? ", or use --column \"demand="

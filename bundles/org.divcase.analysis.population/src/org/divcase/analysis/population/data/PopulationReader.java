@@ -233,9 +233,9 @@ public final class PopulationReader {
             name ->
                 warnings.accept(
                     resultsFile
-                        + ": '"
-                        + Labels.excerpt(name)
-                        + "' is counted as a version; if it is a total, rename it to 'Total'"));
+                        + ": "
+                        + Labels.quoted(name)
+                        + " is counted as a version; if it is a total, rename it to 'Total'"));
   }
 
   private void requireGroups() {
@@ -243,9 +243,9 @@ public final class PopulationReader {
     if (missing.isPresent()) {
       throw new BadInputException(
           resultsFile.toString(),
-          "there is no column '"
-              + Labels.excerpt(missing.get())
-              + "' to group by; add the column, or add a roster that has it");
+          "there is no column "
+              + Labels.quoted(missing.get())
+              + " to group by; add the column, or add a roster that has it");
     }
   }
 }

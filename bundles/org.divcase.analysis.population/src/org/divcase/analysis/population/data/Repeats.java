@@ -13,11 +13,11 @@ final class Repeats {
   private boolean more;
 
   void add(String version) {
-    note("'" + Labels.excerpt(version) + "'");
+    note(Labels.quoted(version));
   }
 
   void add(String version, String demand) {
-    note("'" + Labels.excerpt(demand) + "' of version '" + Labels.excerpt(version) + "'");
+    note(Labels.quoted(demand) + " of version '" + Labels.excerpt(version) + "'");
   }
 
   private void note(String name) {

@@ -119,9 +119,9 @@ final class ResultListReader {
       throw table.refusal(
           "an earlier row gives "
               + (earlier == Tally.Earlier.OPPOSITE ? "the opposite" : "a")
-              + " result for version '"
-              + Labels.excerpt(version)
-              + "' and demand '"
+              + " result for version "
+              + Labels.quoted(version)
+              + " and demand '"
               + Labels.excerpt(demand)
               + "'; remove the wrong row, or name the column that tells them apart, as in --column \"suite="
               + other
@@ -157,9 +157,9 @@ final class ResultListReader {
         .forEach(version -> copiedFailures.and(copied.getOrDefault(version, new BitSet())));
     if (!copiedFailures.isEmpty()) {
       throw table.refusalOfFile(
-          "every version has more than one row for demand '"
-              + Labels.excerpt(tally.demandNames().get(copiedFailures.nextSetBit(0)))
-              + "', and some are failures, so they may be different demands; give each its own name, or remove the copies");
+          "every version has more than one row for demand "
+              + Labels.quoted(tally.demandNames().get(copiedFailures.nextSetBit(0)))
+              + ", and some are failures, so they may be different demands; give each its own name, or remove the copies");
     }
   }
 }

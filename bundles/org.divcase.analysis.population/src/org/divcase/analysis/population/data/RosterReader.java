@@ -25,9 +25,9 @@ final class RosterReader {
       String name = table.name(version);
       if (!results.failuresOnly() && !tally.knows(name)) {
         throw table.refusal(
-            "version '"
-                + Labels.excerpt(name)
-                + "' has no results, and missing results cannot be counted as passes; add them, or remove the version from the roster");
+            "version "
+                + Labels.quoted(name)
+                + " has no results, and missing results cannot be counted as passes; add them, or remove the version from the roster");
       }
       tally.version(name);
       unlisted.remove(name);
@@ -35,9 +35,9 @@ final class RosterReader {
     }
     if (!unlisted.isEmpty()) {
       throw table.refusalOfFile(
-          "version '"
-              + Labels.excerpt(unlisted.iterator().next())
-              + "' has results but is not on this roster; add it");
+          "version "
+              + Labels.quoted(unlisted.iterator().next())
+              + " has results but is not on this roster; add it");
     }
   }
 }

@@ -152,9 +152,9 @@ final class Tally {
           if (missing < demands.size()) {
             throw new BadInputException(
                 place,
-                "version '"
-                    + Labels.excerpt(name)
-                    + "' has no result for demand '"
+                "version "
+                    + Labels.quoted(name)
+                    + " has no result for demand '"
                     + Labels.excerpt(demandNames().get(missing))
                     + "', and a missing result cannot be counted as a pass; run the demand, or leave it out for all versions");
           }
