@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.divcase.model.Input;
 import org.divcase.model.Labels;
 import org.divcase.model.Studies;
+import org.divcase.model.seal.Topic;
 import org.divcase.model.study.DevelopmentProcess;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
@@ -26,7 +26,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * One stated input that a claim rests on.
@@ -35,7 +34,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param feature which of its inputs it is
  */
 public record ClaimInput(EObject owner, EStructuralFeature feature) {
-  private static final String SEAL = "urn:divcase:seal";
 
   /** What the verdict is measured against. No assumption speaks of these. */
   private static final Set<EStructuralFeature> TARGETS =
@@ -52,8 +50,7 @@ public record ClaimInput(EObject owner, EStructuralFeature feature) {
     Verdict verdict = Verdict.of(outcome, system);
     Set<String> keys = new HashSet<>(Set.of(AssumptionDefinition.NO_SHARED_FAULT.key()));
     verdict.claim().ifPresent(claim -> keys.addAll(claim.annotation().getAssumptions()));
-    Predicate<String> counts =
-        verdict.claim().isPresent() ? keys::contains : key -> !"none".equals(key);
+    Predicate<String> counts = verdict.claim().isPresent() ? keys::contains : key -> true;
     Set<EObject> roots = new LinkedHashSet<>(List.of(verdict.system()));
     for (DevelopmentProcess process : Studies.processes(verdict.system())) {
       roots.add(process);
@@ -81,13 +78,7 @@ public record ClaimInput(EObject owner, EStructuralFeature feature) {
                     || input.feature() instanceof EReference link && link.isMany())
         .map(Input::feature)
         .filter(
-            feature ->
-                TARGETS.contains(feature)
-                    || Stream.of(
-                            Objects.requireNonNullElse(
-                                    EcoreUtil.getAnnotation(feature, SEAL, "keys"), "none")
-                                .split(" "))
-                        .anyMatch(counts))
+            feature -> TARGETS.contains(feature) || Topic.keys(feature).stream().anyMatch(counts))
         .toList();
   }
 

@@ -89,11 +89,7 @@ public final class Judging {
   /** Makes it open again for the system. A rejection for all of several systems stays. */
   public void withdraw(ProtectionSystem system, Judgement judged) {
     ProtectionSystem own = inStudy(system);
-    List<Assumption> forAll =
-        study.getAssumptions().stream()
-            .filter(each -> each.getSystem() == null && isFor(each, judged.key()))
-            .filter(each -> each.getStatus() == AssumptionStatus.REJECTED)
-            .toList();
+    List<Assumption> forAll = Seals.rejectingForAll(study, judged.key());
     if (judged.isRejected() && !forAll.isEmpty() && study.getSystems().size() > 1) {
       throw new IllegalArgumentException(
           "'" + judged.title() + "' is rejected for all systems; justify it for this one instead");
@@ -126,7 +122,7 @@ public final class Judging {
               && judged.key().equals(entry.getId())
               && system.getStudy().getSystems().size() == 1;
       if (soleOwn && entries.stream().noneMatch(other -> judged.key().equals(other.getKey()))
-          || entry.getSystem() == system && isFor(entry, judged.key())) {
+          || entry.getSystem() == system && Seals.isFor(entry, judged.key())) {
         return entry;
       }
     }
@@ -145,10 +141,6 @@ public final class Judging {
     judged.entry().ifPresent(earlier -> entry.setReference(earlier.getReference()));
     entries.add(entry);
     return entry;
-  }
-
-  private static boolean isFor(Assumption entry, String key) {
-    return key.equals(entry.getKey()) || key.equals(entry.getId());
   }
 
   private Assumption record(

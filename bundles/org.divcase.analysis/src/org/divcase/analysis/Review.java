@@ -5,10 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.divcase.model.Studies;
+import org.divcase.model.seal.Seals;
 import org.divcase.model.study.AssumptionStatus;
-import org.divcase.model.study.Element;
-import org.divcase.model.study.ProtectionSystem;
-import org.divcase.model.study.Study;
 
 /** Weighs the points of a system's review, by what each would do to the claim. */
 public final class Review {
@@ -47,12 +45,9 @@ public final class Review {
     return verdict.supposing(
         judged.key(),
         copy -> {
-          Study study = copy.getStudy();
           if (judged.isRejected()) {
-            study.getAssumptions().stream()
-                .filter(
-                    entry ->
-                        judged.key().equals(entry.getKey()) || judged.key().equals(entry.getId()))
+            copy.getStudy().getAssumptions().stream()
+                .filter(entry -> Seals.isFor(entry, judged.key()))
                 .forEach(entry -> entry.setStatus(AssumptionStatus.OPEN));
           } else {
             Judging.entry(copy, judged).setStatus(AssumptionStatus.REJECTED);
@@ -81,7 +76,11 @@ public final class Review {
                     verdict.supposing(
                         real.id(),
                         copy ->
-                            real.worse().orElseThrow().accept(counterpart(real.element(), copy)),
+                            real.worse()
+                                .orElseThrow()
+                                .accept(
+                                    Studies.find(copy.getStudy(), real.element().getId())
+                                        .orElseThrow()),
                         progress))
             .orElseGet(() -> otherwise(verdict, point.judgement(), progress));
     String start =
@@ -103,12 +102,5 @@ public final class Review {
     return new Stake(
         point.with(point.changes(), start + "the claim is " + other.figure() + target),
         other.claim().orElseThrow().value());
-  }
-
-  private static Element counterpart(Element element, ProtectionSystem copy) {
-    return Studies.elements(copy.getStudy()).stream()
-        .filter(each -> each.getId().equals(element.getId()))
-        .findFirst()
-        .orElseThrow();
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Text in aligned columns. */
 final class Columns {
@@ -18,6 +19,10 @@ final class Columns {
   /** Users' text can neither break a line nor steer the terminal. */
   static String oneLine(String text) {
     return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  static void print(PrintWriter out, List<String> header, Stream<List<String>> rows) {
+    print(out, Stream.concat(Stream.of(header), rows).toList());
   }
 
   static void print(PrintWriter out, List<List<String>> rows) {

@@ -8,11 +8,9 @@ import java.util.stream.Stream;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.ClaimChange;
 import org.divcase.analysis.Outcome;
-import org.divcase.analysis.Result;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
 import org.divcase.analysis.plant.Plant;
-import org.divcase.model.Labels;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -43,20 +41,14 @@ final class DiffCommand extends Subcommand {
     StudyDiff diff = new StudyDiff(before, after);
     List<ClaimChange> claims = ClaimChange.between(before, after);
     List<PrintedProblem> problems = new ArrayList<>();
-    before.study().getPopulations().stream()
-        .flatMap(population -> population.getFiles().stream())
-        .filter(
-            file ->
-                file.getSha256() != null
-                    && !before.digest(file).equals(Optional.of(file.getSha256())))
-        .forEach(
-            file ->
-                problems.add(
-                    PrintedProblem.warning(
-                        older
-                            + " was last analysed with another '"
-                            + file.getPath()
-                            + "', so its claims here are not those it had; put it beside the data of its time")));
+    for (String path : diff.replacedFiles()) {
+      problems.add(
+          PrintedProblem.warning(
+              older
+                  + " was last analysed with another '"
+                  + path
+                  + "', so its claims here are not those it had; put it beside the data of its time"));
+    }
     if (json()) {
       problems.addAll(PrintedProblem.of(after));
       JsonOutput.write(
@@ -77,47 +69,27 @@ final class DiffCommand extends Subcommand {
     } else {
       problems.forEach(problem -> err().println(problem.line()));
       claims.forEach(change -> Columns.wrap(out(), "", change.sentence()));
-      print(diff.changes());
-      printParts(diff.parts());
+      print(diff);
     }
     return 0;
   }
 
-  private void printParts(List<StudyDiff.PartChange> parts) {
-    if (!parts.isEmpty()) {
-      List<List<String>> rows =
-          new ArrayList<>(List.of(List.of("Event or function", "Old claim", "New claim")));
-      parts.forEach(
-          part ->
-              rows.add(
-                  List.of(
-                      Labels.sentence(part.element()),
-                      part.before().map(Result::shown).orElse("–"),
-                      part.after().map(Result::shown).orElse("–"))));
-      out().println();
-      Columns.print(out(), rows);
-    }
-  }
-
-  private void print(List<StudyDiff.Change> changes) {
+  private void print(StudyDiff diff) {
     out().println();
-    if (changes.isEmpty()) {
+    if (diff.changes().isEmpty()) {
       out().println("No input differs.");
-      return;
+    } else {
+      Columns.print(
+          out(),
+          List.of("Element", "Input", "Old", "New", "Claim with this change alone"),
+          diff.changes().stream().map(StudyDiff.Change::row));
     }
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("Element", "Input", "Old", "New", "Claim with this change alone")));
-    for (StudyDiff.Change change : changes) {
-
-      rows.add(
-          List.of(
-              Labels.sentence(change.element()),
-              change.input(),
-              change.before().isEmpty() ? "–" : change.before(),
-              change.after().isEmpty() ? "–" : change.after(),
-              change.aloneShown()));
+    if (!diff.parts().isEmpty()) {
+      out().println();
+      Columns.print(
+          out(),
+          List.of("Event or function", "Old claim", "New claim"),
+          diff.parts().stream().map(StudyDiff.PartChange::row));
     }
-    Columns.print(out(), rows);
   }
 }

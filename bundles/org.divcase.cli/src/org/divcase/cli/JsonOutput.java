@@ -19,6 +19,8 @@ import org.divcase.analysis.Result;
 import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
+import org.divcase.analysis.plant.Depth;
+import org.divcase.analysis.plant.Event;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
@@ -26,6 +28,7 @@ import org.divcase.model.study.Annotation;
 import org.divcase.model.study.AnnotationInput;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.Element;
+import org.divcase.model.study.Train;
 import org.divcase.model.study.WitnessPoint;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -41,7 +44,7 @@ final class JsonOutput {
 
   static void write(
       PrintWriter out, Outcome outcome, List<Result> results, List<PrintedProblem> problems) {
-    write(out, outcome, results, problems, List.of(), null);
+    write(out, outcome, results, problems, output -> {});
   }
 
   /** The same, with how the claims and the inputs differ from those of an earlier version. */
@@ -59,10 +62,10 @@ final class JsonOutput {
         problems,
         output -> {
           if (diff != null || !claims.isEmpty()) {
-            output.claims(claims);
+            output.objects("claims", claims, output::claim);
           }
           if (diff != null) {
-            output.diff(diff);
+            output.objects("changes", diff.changes(), output::change);
           }
         });
   }
@@ -79,14 +82,16 @@ final class JsonOutput {
         Verdict.all(outcome).stream().flatMap(verdict -> verdict.claim().stream()).toList(),
         problems,
         output -> {
-          output.points("open", points.stream().filter(ReviewPoint::isOpen).toList());
-          output.points("judged", points.stream().filter(point -> !point.isOpen()).toList());
+          Map<Boolean, List<ReviewPoint>> open =
+              points.stream().collect(Collectors.partitioningBy(ReviewPoint::isOpen));
+          output.objects("open", open.get(true), output::point);
+          output.objects("judged", open.get(false), output::point);
         });
   }
 
-  /** What a command adds to the keys that all have. */
-  private interface More {
-    void write(JsonOutput output) throws IOException;
+  /** Writes some of the keys of an object. */
+  private interface Part<T> {
+    void write(T item) throws IOException;
   }
 
   private static void write(
@@ -94,27 +99,14 @@ final class JsonOutput {
       Outcome outcome,
       List<Result> results,
       List<PrintedProblem> problems,
-      More more) {
+      Part<JsonOutput> more) {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
       JsonOutput output = new JsonOutput(json, outcome);
       json.writeStartObject();
-      json.writeArrayFieldStart("results");
-      for (Result result : results) {
-        output.result(result);
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("diagnostics");
-      for (PrintedProblem problem : problems) {
-        json.writeStartObject();
-        json.writeStringField("severity", problem.severity());
-        json.writeStringField("code", problem.code().name().toLowerCase(Locale.ROOT));
-        json.writeStringField("element", problem.element());
-        json.writeStringField("message", problem.message());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      output.verdicts();
+      output.objects("results", results, output::result);
+      output.objects("diagnostics", problems, output::problem);
+      output.objects("verdicts", Verdict.all(outcome), output::verdict);
       more.write(output);
       json.writeEndObject();
     } catch (IOException e) {
@@ -123,9 +115,26 @@ final class JsonOutput {
     out.println();
   }
 
+  /** Writes an array with an object for each item. */
+  private <T> void objects(String key, List<T> items, Part<T> fields) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void problem(PrintedProblem problem) throws IOException {
+    text("severity", problem.severity());
+    text("code", word(problem.code()));
+    text("element", problem.element());
+    text("message", problem.message());
+  }
+
   private void result(Result result) throws IOException {
     Annotation annotation = result.annotation();
-    json.writeStartObject();
     text("element", outcome.subject(result));
     text("quantity", result.quantity());
     number("value", result.value());
@@ -141,121 +150,124 @@ final class JsonOutput {
     text("basedOn", annotation.getBasedOn());
     texts("assumptions", annotation.getAssumptions());
     texts("remarks", annotation.getRemarks());
-    json.writeArrayFieldStart("inputs");
-    for (AnnotationInput input : annotation.getInputs()) {
-      json.writeStartObject();
-      text("symbol", input.getSymbol());
-      text("quantity", input.getQuantity());
-      name("element", input.getElement());
-      number("value", input.getValue());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    objects("inputs", annotation.getInputs(), this::input);
     if (!annotation.getWitness().isEmpty()) {
-      proof(annotation);
+      objects("witness", annotation.getWitness(), this::witness);
+      numbers("certificate", annotation.getCertificate());
     }
     text("fingerprint", annotation.getFingerprint());
-    json.writeEndObject();
   }
 
-  private void verdicts() throws IOException {
-    json.writeArrayFieldStart("verdicts");
-    for (Verdict verdict : Verdict.all(outcome)) {
-      json.writeStartObject();
-      text("system", Labels.name(verdict.system()));
-      text("verdict", state(verdict));
-      text("headline", verdict.headline());
-      text("basis", verdict.basis());
-      Optional<Plant> plant = Plant.claimed(outcome, verdict);
-      if (plant.isPresent()) {
-        PlantJson.write(json, plant.get());
-      }
-      texts("open", verdict.openPoints().stream().map(OpenPoint::action).toList());
-      texts("rejected", verdict.rejections().stream().map(Judgement::key).toList());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private void input(AnnotationInput input) throws IOException {
+    text("symbol", input.getSymbol());
+    text("quantity", input.getQuantity());
+    name("element", input.getElement());
+    number("value", input.getValue());
   }
 
-  private void points(String key, List<ReviewPoint> points) throws IOException {
-    json.writeArrayFieldStart(key);
-    for (ReviewPoint point : points) {
-      json.writeStartObject();
-      text("system", Labels.name(point.system()));
-      text("id", point.id());
-      text("kind", point.isDoubt() ? "doubt" : "assumption");
-      text(
-          "state",
-          (point.state() == ReviewPoint.State.NO_REASON ? ReviewPoint.State.OPEN : point.state())
-              .name()
-              .toLowerCase(Locale.ROOT));
-      text("element", Labels.name(point.element()));
-      text(
-          "message",
-          (point.state() == ReviewPoint.State.NO_REASON ? "Its reason is missing. " : "")
-              + point.message()
-              + point.changes().stream()
-                  .limit(1)
-                  .map(
-                      first ->
-                          " Changed: "
-                              + first.text()
-                              + (point.changes().size() > 1 ? ", and more." : "."))
-                  .collect(Collectors.joining()));
-      text("title", point.title());
-      text("effect", point.effect());
-      text("reason", point.judgement().reason());
-      text("by", point.judgement().entry().map(Assumption::getJudgedBy).orElse(null));
-      text("date", point.judgement().entry().map(Assumption::getJudgedOn).orElse(null));
-      json.writeArrayFieldStart("changes");
-      for (ReviewPoint.Change change : point.changes()) {
-        json.writeStartObject();
-        text("input", change.what());
-        text("old", change.before());
-        text("new", change.after());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+  private void witness(WitnessPoint point) throws IOException {
+    name("demand", point.getDemand());
+    number("probability", point.getProbability());
+    numbers("theta", point.getTheta());
+  }
+
+  private void verdict(Verdict verdict) throws IOException {
+    text("system", Labels.name(verdict.system()));
+    text("verdict", state(verdict));
+    text("headline", verdict.headline());
+    text("basis", verdict.basis());
+    Optional<Plant> plant = Plant.claimed(outcome, verdict);
+    if (plant.isPresent()) {
+      objects("events", plant.get().ranked(), event -> event(plant.get(), event));
+    }
+    texts("open", verdict.openPoints().stream().map(OpenPoint::action).toList());
+    texts("rejected", verdict.rejections().stream().map(Judgement::key).toList());
+  }
+
+  /** Its cut sets, and its row of the defence-in-depth table. */
+  private void event(Plant plant, Event event) throws IOException {
+    text("event", Labels.name(event.demand()));
+    json.writeNumberField("share", plant.contribution(event));
+    json.writeArrayFieldStart("cutSets");
+    for (List<Train> set : event.protection().cutSets()) {
+      names(set);
     }
     json.writeEndArray();
+    objects(
+        "ifFails",
+        event.protection().softwareInCutSets(),
+        piece -> {
+          Depth depth = plant.depth(event, piece);
+          text("software", Labels.name(piece));
+          json.writeBooleanField("protected", depth.state() == Depth.State.PROTECTED);
+          json.writeNumberField("claim", depth.claim());
+          json.writeFieldName("by");
+          names(depth.by());
+        });
+  }
+
+  private void names(List<Train> trains) throws IOException {
+    json.writeArray(trains.stream().map(Labels::name).toArray(String[]::new), 0, trains.size());
+  }
+
+  private void point(ReviewPoint point) throws IOException {
+    text("system", Labels.name(point.system()));
+    text("id", point.id());
+    text("kind", point.isDoubt() ? "doubt" : "assumption");
+    text("state", point.state() == ReviewPoint.State.NO_REASON ? "open" : word(point.state()));
+    text("element", Labels.name(point.element()));
+    text(
+        "message",
+        (point.state() == ReviewPoint.State.NO_REASON ? "Its reason is missing. " : "")
+            + point.message()
+            + point.changes().stream()
+                .limit(1)
+                .map(
+                    first ->
+                        " Changed: "
+                            + first.text()
+                            + (point.changes().size() > 1 ? ", and more." : "."))
+                .collect(Collectors.joining()));
+    text("title", point.title());
+    text("effect", point.effect());
+    text("reason", point.judgement().reason());
+    text("by", point.judgement().entry().map(Assumption::getJudgedBy).orElse(null));
+    text("date", point.judgement().entry().map(Assumption::getJudgedOn).orElse(null));
+    objects(
+        "changes",
+        point.changes(),
+        change -> {
+          text("input", change.what());
+          text("old", change.before());
+          text("new", change.after());
+        });
   }
 
   /** One of met, provisional, missed, no_claim and no_target. */
   private static String state(Verdict verdict) {
-    return (verdict.status().hasClaim() ? verdict.status() : Verdict.Status.NO_CLAIM)
-        .name()
-        .toLowerCase(Locale.ROOT);
+    return word(verdict.status().hasClaim() ? verdict.status() : Verdict.Status.NO_CLAIM);
   }
 
-  private void claims(List<ClaimChange> claims) throws IOException {
-    json.writeArrayFieldStart("claims");
-    for (ClaimChange effect : claims) {
-      json.writeStartObject();
-      text("system", effect.name());
-      verdict("old", effect.before());
-      verdict("new", effect.after());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  private void diff(StudyDiff diff) throws IOException {
-    json.writeArrayFieldStart("changes");
-    for (StudyDiff.Change change : diff.changes()) {
-      json.writeStartObject();
-      text("element", change.element());
-      text("input", change.input());
-      text("old", change.before());
-      text("new", change.after());
-      json.writeObjectFieldStart("alone");
-      for (Map.Entry<String, Double> claim : change.alone().entrySet()) {
-        number(claim.getKey(), claim.getValue());
-      }
-      json.writeEndObject();
-      json.writeEndObject();
+  private void claim(ClaimChange effect) throws IOException {
+    text("system", effect.name());
+    verdict("old", effect.before());
+    verdict("new", effect.after());
+  }
+
+  private void change(StudyDiff.Change change) throws IOException {
+    text("element", change.element());
+    text("input", change.input());
+    text("old", change.before());
+    text("new", change.after());
+    json.writeObjectFieldStart("alone");
+    for (Map.Entry<String, Double> claim : change.alone().entrySet()) {
+      number(claim.getKey(), claim.getValue());
     }
-    json.writeEndArray();
+    json.writeEndObject();
   }
 
   private void verdict(String key, Optional<Verdict> verdict) throws IOException {
@@ -264,11 +276,7 @@ final class JsonOutput {
       // Programs read "status" as whether the figure meets the target; "verdict" also says if for
       // good.
       Verdict.Status status = verdict.get().status();
-      text(
-          "status",
-          (status == Verdict.Status.PROVISIONAL ? Verdict.Status.MET : status)
-              .name()
-              .toLowerCase(Locale.ROOT));
+      text("status", word(status == Verdict.Status.PROVISIONAL ? Verdict.Status.MET : status));
       Optional<Result> claim = verdict.get().claim();
       if (claim.isPresent()) {
         number("claim", claim.get().value());
@@ -276,19 +284,6 @@ final class JsonOutput {
       text("verdict", state(verdict.get()));
       json.writeEndObject();
     }
-  }
-
-  private void proof(Annotation annotation) throws IOException {
-    json.writeArrayFieldStart("witness");
-    for (WitnessPoint point : annotation.getWitness()) {
-      json.writeStartObject();
-      name("demand", point.getDemand());
-      number("probability", point.getProbability());
-      numbers("theta", point.getTheta());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    numbers("certificate", annotation.getCertificate());
   }
 
   private void name(String key, @Nullable String id) throws IOException {

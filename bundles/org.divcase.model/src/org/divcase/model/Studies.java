@@ -102,6 +102,13 @@ public final class Studies {
     return elements;
   }
 
+  /** The element with this id, among the root and all within it. */
+  public static Optional<Element> find(Element root, @Nullable String id) {
+    return elements(root).stream()
+        .filter(each -> id != null && id.equals(each.getId()))
+        .findFirst();
+  }
+
   /** The object and all within it, apart from annotations. */
   public static List<EObject> inputs(EObject root) {
     List<EObject> inputs = new ArrayList<>();

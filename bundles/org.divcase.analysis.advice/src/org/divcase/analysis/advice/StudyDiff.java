@@ -71,6 +71,16 @@ public final class StudyDiff {
     Change(String element, String input, String before, String after) {
       this(element, input, before, after, Map.of(), "");
     }
+
+    /** As a row of a table. */
+    public List<String> row() {
+      return List.of(
+          Labels.sentence(element),
+          input,
+          before.isEmpty() ? "–" : before,
+          after.isEmpty() ? "–" : after,
+          aloneShown);
+    }
   }
 
   /**
@@ -80,7 +90,15 @@ public final class StudyDiff {
    * @param before empty where it had no claim
    * @param after likewise
    */
-  public record PartChange(String element, Optional<Result> before, Optional<Result> after) {}
+  public record PartChange(String element, Optional<Result> before, Optional<Result> after) {
+    /** As a row of a table. */
+    public List<String> row() {
+      return List.of(
+          Labels.sentence(element),
+          before.map(Result::shown).orElse("–"),
+          after.map(Result::shown).orElse("–"));
+    }
+  }
 
   /** Takes outcomes with no errors. */
   public StudyDiff(Outcome before, Outcome after) {
@@ -107,6 +125,20 @@ public final class StudyDiff {
 
   public List<Change> changes() {
     return List.copyOf(changes);
+  }
+
+  /**
+   * The paths of the data files that are no longer those which the older study was analysed with.
+   */
+  public List<String> replacedFiles() {
+    return before.study().getPopulations().stream()
+        .flatMap(population -> population.getFiles().stream())
+        .filter(
+            file ->
+                file.getSha256() != null
+                    && !before.digest(file).equals(Optional.of(file.getSha256())))
+        .map(DataFile::getPath)
+        .toList();
   }
 
   /**

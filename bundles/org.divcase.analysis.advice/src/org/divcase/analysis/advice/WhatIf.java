@@ -77,20 +77,13 @@ final class WhatIf {
     return new WhatIf(analyses, folder, progress, Studies.copyInputs(study));
   }
 
-  Study study() {
-    return study;
-  }
-
   ProtectionSystem system() {
     return study.getSystems().get(0);
   }
 
   /** The copy of the element. */
   Element twin(Element original) {
-    return Studies.elements(study).stream()
-        .filter(element -> element.getId().equals(original.getId()))
-        .findFirst()
-        .orElseThrow();
+    return Studies.find(study, original.getId()).orElseThrow();
   }
 
   /**
@@ -106,21 +99,15 @@ final class WhatIf {
               entry ->
                   key.equals(entry.getKey()) && entry.getStatus() == AssumptionStatus.REJECTED)) {
         study.getAssumptions().removeIf(entry -> key.equals(entry.getKey()));
-        Assumption entry = newEntry(key);
+        Assumption entry = StudyFactory.eINSTANCE.createAssumption();
+        entry.setName(Studies.randomId());
+        entry.setKey(key);
+        study.getAssumptions().add(entry);
         entry.setSystem(system());
         entry.setStatus(AssumptionStatus.JUSTIFIED);
         entry.setReason("What if");
       }
     }
-  }
-
-  /** A new, open entry for the assumption with this key. */
-  Assumption newEntry(String key) {
-    Assumption entry = StudyFactory.eINSTANCE.createAssumption();
-    entry.setName(Studies.randomId());
-    entry.setKey(key);
-    study.getAssumptions().add(entry);
-    return entry;
   }
 
   Trial analyse() {

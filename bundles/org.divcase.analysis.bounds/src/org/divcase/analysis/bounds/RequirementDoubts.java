@@ -42,25 +42,20 @@ final class RequirementDoubts {
     unused();
     plant.system().getFunctions().forEach(this::missingPerformer);
     plant.events().forEach(this::missingRequirement);
-    if (!plant.system().getFunctions().isEmpty()) {
-      List<Demand> silent =
-          plant.events().stream()
-              .map(Event::demand)
-              .filter(event -> event.getRequires().isEmpty())
-              .toList();
-      silent.stream()
-          .findFirst()
-          .ifPresent(
-              first ->
-                  raise(
-                      Doubt.of(
-                              "no-function",
-                              plant.system(),
-                              "nothing is named as required for "
-                                  + PlantDoubts.some(silent)
-                                  + ", so only the last voter counts there, and none of the functions",
-                              "name the functions that each event requires")
-                          .sealedLike(REQUIREMENTS)));
+    List<Demand> silent =
+        plant.system().getDemands().stream()
+            .filter(event -> event.getRequires().isEmpty())
+            .toList();
+    if (!silent.isEmpty() && !plant.system().getFunctions().isEmpty()) {
+      context.doubt(
+          Doubt.of(
+                  "no-function",
+                  plant.system(),
+                  "nothing is named as required for "
+                      + PlantDoubts.some(silent)
+                      + ", so only the last voter counts there, and none of the functions",
+                  "name the functions that each event requires")
+              .sealedLike(REQUIREMENTS));
     }
   }
 
@@ -74,7 +69,7 @@ final class RequirementDoubts {
         .filter(function -> plant.worstEvent(function).isEmpty())
         .forEach(
             function ->
-                raise(
+                context.doubt(
                     Doubt.of(
                             "unrequired-function",
                             function,
@@ -103,7 +98,7 @@ final class RequirementDoubts {
         .filter(input -> !reached.contains(input) && !feeding.contains(input))
         .forEach(
             input ->
-                raise(
+                context.doubt(
                     Doubt.of(
                             "unrequired-stage",
                             input,
@@ -111,27 +106,22 @@ final class RequirementDoubts {
                             "connect it to what needs it, or delete it")
                         .sealedLike(REQUIREMENTS, STRUCTURE)));
     // A PLC project may well have logic for outputs that protect against nothing.
-    system.getTrains().stream()
-        .filter(train -> used.contains(train) && train.getLogicFiles().isEmpty())
-        .forEach(
-            train ->
-                Optional.of(
-                        train.getSubsystems().stream()
-                            .filter(subsystem -> !needed.contains(subsystem))
-                            .toList())
-                    .filter(idle -> !idle.isEmpty())
-                    .ifPresent(
-                        idle ->
-                            raise(
-                                Doubt.of(
-                                        "unneeded-logic",
-                                        train,
-                                        "no function or event needs "
-                                            + PlantDoubts.some(idle)
-                                            + ", so its size is in no ceiling",
-                                        "add it to what needs it, or delete it")
-                                    .sealedLike(REQUIREMENTS, BoundAssumption.SIZE_MODEL.key())
-                                    .under(BoundAssumption.SIZE_MODEL.key()))));
+    for (Train train : system.getTrains()) {
+      List<Subsystem> idle =
+          train.getSubsystems().stream().filter(each -> !needed.contains(each)).toList();
+      if (!idle.isEmpty() && used.contains(train) && train.getLogicFiles().isEmpty()) {
+        context.doubt(
+            Doubt.of(
+                    "unneeded-logic",
+                    train,
+                    "no function or event needs "
+                        + PlantDoubts.some(idle)
+                        + ", so its size is in no ceiling",
+                    "add it to what needs it, or delete it")
+                .sealedLike(REQUIREMENTS, BoundAssumption.SIZE_MODEL.key())
+                .under(BoundAssumption.SIZE_MODEL.key()));
+      }
+    }
   }
 
   /**
@@ -141,7 +131,7 @@ final class RequirementDoubts {
     stranger(function.getNeeds(), function.getPerformedBy())
         .ifPresent(
             needed ->
-                raise(
+                context.doubt(
                     forgotten(
                         function,
                         needed,
@@ -161,7 +151,7 @@ final class RequirementDoubts {
       stranger(event.demand().getNeeds(), required)
           .ifPresent(
               needed ->
-                  raise(
+                  context.doubt(
                       forgotten(
                           event.demand(),
                           needed,
@@ -201,9 +191,5 @@ final class RequirementDoubts {
     if (reached.add(input) && input instanceof Voter voter) {
       voter.getInputs().forEach(each -> reach(each, reached));
     }
-  }
-
-  private void raise(Doubt doubt) {
-    context.run().doubt(context.system(), doubt);
   }
 }

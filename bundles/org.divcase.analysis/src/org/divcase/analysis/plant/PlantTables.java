@@ -193,18 +193,14 @@ public final class PlantTables {
       } else if (!event.protection().exists()) {
         rows.add(List.of(start.get(0), start.get(1), "–", "Unprotected"));
       } else {
-        event.protection().pieces().stream()
-            .filter(Piece::isSoftware)
-            .map(Piece::train)
-            .filter(event.protection()::dependsOn)
-            .forEach(
-                piece ->
-                    rows.add(
-                        List.of(
-                            start.get(0),
-                            start.get(1),
-                            Labels.name(piece),
-                            plant.depth(event, piece).words())));
+        for (Train piece : event.protection().softwareInCutSets()) {
+          rows.add(
+              List.of(
+                  start.get(0),
+                  start.get(1),
+                  Labels.name(piece),
+                  plant.depth(event, piece).words()));
+        }
       }
     }
     return new Grid(

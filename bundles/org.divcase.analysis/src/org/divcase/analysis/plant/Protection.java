@@ -116,6 +116,15 @@ public final class Protection {
     return index >= 0 && indexes().stream().anyMatch(set -> set.contains(index));
   }
 
+  /** The software that it depends on, in the order of its pieces. */
+  public List<Train> softwareInCutSets() {
+    return pieces.stream()
+        .filter(Piece::isSoftware)
+        .map(Piece::train)
+        .filter(this::dependsOn)
+        .toList();
+  }
+
   /** The size of the least cut set; 0 where nothing protects. */
   public int order() {
     return indexes().isEmpty() ? 0 : indexes().get(0).size();

@@ -5,16 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.divcase.analysis.ClaimChange;
 import org.divcase.analysis.Outcome;
-import org.divcase.analysis.Result;
 import org.divcase.analysis.ReviewPoint;
 import org.divcase.analysis.Verdict;
 import org.divcase.analysis.advice.StudyDiff;
-import org.divcase.model.Labels;
-import org.divcase.model.study.Population;
 import org.divcase.model.study.Seal;
 
 /** What changed between two versions of a study, what that did, and what was judged again. */
@@ -37,19 +33,13 @@ public final class Changes {
             + ", with the fingerprint "
             + Sections.fingerprint(older.study())
             + ".");
-    for (Population population : older.study().getPopulations()) {
-      population.getFiles().stream()
-          .filter(
-              file ->
-                  file.getSha256() != null
-                      && !older.digest(file).equals(Optional.of(file.getSha256())))
-          .forEach(
-              file ->
-                  draft.label(
-                      "Warning",
-                      "The earlier version was last analysed with another “"
-                          + file.getPath()
-                          + "”, so its claims here are not those that it had."));
+    StudyDiff diff = new StudyDiff(older, now);
+    for (String path : diff.replacedFiles()) {
+      draft.label(
+          "Warning",
+          "The earlier version was last analysed with another “"
+              + path
+              + "”, so its claims here are not those that it had.");
     }
     List<ClaimChange> claims = ClaimChange.between(older, now);
     table(
@@ -67,27 +57,19 @@ public final class Changes {
                         change.after().map(Verdict::figure).orElse("–"),
                         status(change.after())))
             .toList());
-    StudyDiff diff = new StudyDiff(older, now);
-    Function<Optional<Result>, String> shown = claim -> claim.map(Result::shown).orElse("–");
+
     table(
         draft,
         "The events and functions whose claims changed",
         "",
         List.of("Event or function", "Claim then", "Claim now"),
-        diff.parts().stream()
-            .map(
-                part ->
-                    List.of(
-                        Labels.sentence(part.element()),
-                        shown.apply(part.before()),
-                        shown.apply(part.after())))
-            .toList());
+        diff.parts().stream().map(StudyDiff.PartChange::row).toList());
     table(
         draft,
         "The inputs that changed",
         "No input has changed.",
         List.of("Element", "Input", "Then", "Now", "Claim with this change alone"),
-        diff.changes().stream().map(Changes::row).toList());
+        diff.changes().stream().map(StudyDiff.Change::row).toList());
     table(
         draft,
         "The judgements that were made, made again or reopened",
@@ -114,15 +96,6 @@ public final class Changes {
 
   private static String status(Optional<Verdict> verdict) {
     return verdict.map(each -> each.status().words()).orElse("Not in the study");
-  }
-
-  private static List<String> row(StudyDiff.Change change) {
-    return List.of(
-        Labels.sentence(change.element()),
-        change.input(),
-        ReviewList.orDash(change.before()),
-        ReviewList.orDash(change.after()),
-        change.aloneShown());
   }
 
   private static List<List<String>> judgements(ClaimChange change) {

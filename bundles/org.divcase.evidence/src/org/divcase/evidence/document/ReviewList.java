@@ -76,7 +76,7 @@ final class ReviewList {
         + (judged.signature().isEmpty() ? "" : " (" + judged.signature() + ")");
   }
 
-  static String orDash(String text) {
+  private static String orDash(String text) {
     return text.isEmpty() ? "–" : text;
   }
 }

@@ -43,11 +43,7 @@ public final class UserTrees {
    * @param demand which initiating event of a plant; if it is empty, the one with the greatest
    *     claim
    */
-  public record Target(Path tree, String event, String system, String demand) {
-    public Target(Path tree, String event, String system) {
-      this(tree, event, system, "");
-    }
-  }
+  public record Target(Path tree, String event, String system, String demand) {}
 
   /** The claim that a tree takes. A plant's mean over its events would be too low for some. */
   private static Optional<Result> claim(Evidence evidence, Verdict verdict, String demand) {

@@ -165,12 +165,7 @@ public final class Reliance {
     return requirements;
   }
 
-  /** The event's own subsystems and those of its functions. */
-  public Set<Subsystem> needs() {
-    return Collections.unmodifiableSet(needs);
-  }
-
-  /** Those of the needs that are this piece's. */
+  /** This piece's subsystems that the event or one of its functions needs. */
   public List<Subsystem> needs(Train piece) {
     return piece.getSubsystems().isEmpty()
         ? List.of()

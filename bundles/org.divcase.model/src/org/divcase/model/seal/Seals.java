@@ -44,6 +44,19 @@ public final class Seals {
     return entry.getSystem() == null ? study.getSystems() : List.of(entry.getSystem());
   }
 
+  /** Whether the entry judges the assumption with this key, or is the user's own with this id. */
+  public static boolean isFor(Assumption entry, String key) {
+    return key.equals(entry.getKey()) || key.equals(entry.getId());
+  }
+
+  /** The entries that reject it for all systems. */
+  public static List<Assumption> rejectingForAll(Study study, String key) {
+    return study.getAssumptions().stream()
+        .filter(each -> each.getSystem() == null && isFor(each, key))
+        .filter(each -> each.getStatus() == AssumptionStatus.REJECTED)
+        .toList();
+  }
+
   /** The digest of the structure, the sizes and the programs, which tests belong to. */
   public String design() {
     return digest(Topic.DESIGN);
@@ -122,12 +135,7 @@ public final class Seals {
 
   /** One system's justification lifts a rejection for all only if it was made knowing of it. */
   private boolean liftsRejection(Assumption entry) {
-    return entry.getSystem() != null
-        && system.getStudy().getAssumptions().stream()
-            .filter(other -> other.getSystem() == null)
-            .filter(other -> other.getStatus() == AssumptionStatus.REJECTED)
-            .anyMatch(
-                other -> key(entry).equals(other.getKey()) || key(entry).equals(other.getId()));
+    return entry.getSystem() != null && !rejectingForAll(system.getStudy(), key(entry)).isEmpty();
   }
 
   private String digest(Topic topic) {

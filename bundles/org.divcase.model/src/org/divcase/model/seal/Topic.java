@@ -32,12 +32,10 @@ public record Topic(Set<EStructuralFeature> features, List<Element> within, List
     for (EClassifier type : StudyPackage.eINSTANCE.getEClassifiers()) {
       if (type instanceof EClass owner) {
         for (EStructuralFeature feature : owner.getEStructuralFeatures()) {
-          String keys = EcoreUtil.getAnnotation(feature, "urn:divcase:seal", "keys");
+
           BY_NAME.put(name(feature), feature);
-          if (!feature.isTransient() && !"none".equals(keys)) {
-            for (String key : (keys == null ? "no-shared-fault" : keys).split(" ")) {
-              BY_KEY.computeIfAbsent(key, absent -> new HashSet<>()).add(feature);
-            }
+          for (String key : keys(feature)) {
+            BY_KEY.computeIfAbsent(key, absent -> new HashSet<>()).add(feature);
           }
         }
       }
@@ -60,6 +58,14 @@ public record Topic(Set<EStructuralFeature> features, List<Element> within, List
   /** What the metamodel seals under this key; everything where it does not know the key. */
   public static Topic of(String key) {
     return BY_KEY.containsKey(key) ? of(BY_KEY.get(key)) : EVERYTHING;
+  }
+
+  /** The keys that the feature is sealed under. */
+  public static List<String> keys(EStructuralFeature feature) {
+    String keys = EcoreUtil.getAnnotation(feature, "urn:divcase:seal", "keys");
+    return feature.isTransient() || "none".equals(keys)
+        ? List.of()
+        : List.of((keys == null ? "no-shared-fault" : keys).split(" "));
   }
 
   static boolean isSealed(EStructuralFeature feature) {
