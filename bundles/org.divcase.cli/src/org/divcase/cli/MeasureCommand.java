@@ -3,7 +3,6 @@ package org.divcase.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.divcase.model.Labels;
 import org.divcase.plc.Likeness;
 import org.divcase.plc.Measurement;
@@ -132,16 +131,14 @@ final class MeasureCommand extends Subcommand {
       out().println(Columns.oneLine(trace.heading() + ":"));
       Columns.print(
           out(),
-          Stream.concat(
-                  Stream.of(List.of("Place", "Reads", "Writes")),
-                  trace.steps().stream()
-                      .map(
-                          step ->
-                              List.of(
-                                  step.place(),
-                                  step.reads(),
-                                  step.writes().isEmpty() ? "(governs the next)" : step.writes())))
-              .toList());
+          List.of("Place", "Reads", "Writes"),
+          trace.steps().stream()
+              .map(
+                  step ->
+                      List.of(
+                          step.place(),
+                          step.reads(),
+                          step.writes().isEmpty() ? "(governs the next)" : step.writes())));
     }
     if (!unreached.isEmpty()) {
       out().println();

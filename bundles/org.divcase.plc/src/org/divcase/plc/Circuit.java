@@ -166,6 +166,13 @@ public final class Circuit {
     anythingWritten |= idle == null;
   }
 
+  /** Adds logic that is not read at all, and so may write anything. */
+  public Node opaque(String text) {
+    Node unread = unread(text);
+    mayWriteAnything(unread);
+    return unread;
+  }
+
   public Copies copies() {
     return copies;
   }
@@ -201,11 +208,6 @@ public final class Circuit {
    */
   public void idle(String what, Runnable reading) {
     idleLogic.add(new Idle(what, reading));
-  }
-
-  /** Whether the logic that is being added never runs. */
-  public boolean isIdle() {
-    return idle != null;
   }
 
   /** The refusal of the project for a fault at this place, which may be empty. */

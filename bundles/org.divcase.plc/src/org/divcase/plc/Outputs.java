@@ -170,9 +170,7 @@ final class Outputs {
             "",
             "no logic that runs uses a variable "
                 + quoted
-                + Labels.nearest(name, known)
-                    .map(near -> "; did you mean " + Labels.quoted(near) + "?")
-                    .orElse("; check the name"));
+                + (known.isEmpty() ? "; check the name" : Labels.suggestion(name, known)));
       } else if (written.isEmpty()) {
         throw circuit.refusal("", "no logic that runs writes " + quoted + "; name an output");
       } else if (written.size() > 1) {

@@ -1,8 +1,6 @@
 package org.divcase.plc;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import org.divcase.model.Labels;
 
 /** Words that the messages about logic share. */
@@ -13,16 +11,14 @@ public final class Prose {
 
   /** The first few names, and how many more there are. */
   public static String some(Collection<String> names) {
-    List<String> shown = new ArrayList<>(names.stream().limit(NAMED).map(Labels::excerpt).toList());
-    if (names.size() > NAMED) {
-      shown.add(names.size() - NAMED + " more");
-    }
-    return Labels.list(shown);
+    return Labels.list(Labels.some(names.stream().map(Labels::excerpt).toList(), NAMED));
   }
 
-  /** Such as "1 output" or "3 outputs". */
-  public static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+  /** Says that the routines or blocks of these names are left out. */
+  public static String neverRun(Collection<String> names) {
+    return some(names)
+        + (names.size() == 1 ? " never runs, and is" : " never run, and are")
+        + " not counted";
   }
 
   /** The name of the language that a project abbreviates so. */

@@ -52,6 +52,7 @@ public final class Survey {
    * @throws BadInputException where the logic reads no such input
    */
   public List<Trace> why(String name) {
+    List<String> known = measurement.inputs().stream().map(Measurement.Input::name).toList();
     Variable input =
         circuit.inputs().keySet().stream()
             .filter(each -> each.names().stream().anyMatch(name::equalsIgnoreCase))
@@ -60,15 +61,7 @@ public final class Survey {
                 () ->
                     circuit.refusal(
                         "",
-                        "it has no input '"
-                            + Labels.excerpt(name)
-                            + Labels.nearest(
-                                    name,
-                                    measurement.inputs().stream()
-                                        .map(Measurement.Input::name)
-                                        .toList())
-                                .map(near -> "'; did you mean " + Labels.quoted(near) + "?")
-                                .orElse("'; list the inputs with --inputs")));
+                        "it has no input " + Labels.quoted(name) + Labels.suggestion(name, known)));
     Trace.Finder finder = new Trace.Finder(circuit);
     BitSet fed = cones.fedBy(circuit.input(input));
     List<Trace> traces = new ArrayList<>();

@@ -58,17 +58,14 @@ final class HiddenCells {
           + hidden.get(0)
           + " is hidden, but it was read and counts like any other; delete it if it should not count";
     }
-    List<String> named = new ArrayList<>(hidden.subList(0, Math.min(MOST_NAMED, hidden.size())));
-    if (hidden.size() > MOST_NAMED) {
-      named.add(hidden.size() - MOST_NAMED + " more");
-    }
+
     return place
         + ": "
         + hidden.size()
         + " hidden "
         + kind
         + "s ("
-        + Labels.list(named)
+        + Labels.list(Labels.some(hidden, MOST_NAMED))
         + ") were read and count like any other; delete them if they should not count";
   }
 }

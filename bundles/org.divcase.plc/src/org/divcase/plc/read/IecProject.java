@@ -275,7 +275,7 @@ final class IecProject {
       if (fault.types()) {
         circuit.remarkOnAll(Remark.Kind.GAP, what);
       } else {
-        circuit.mayWriteAnything(circuit.unread(what));
+        circuit.opaque(what);
       }
     }
     circuit.at(new Site("the configuration"));
@@ -333,11 +333,8 @@ final class IecProject {
       circuit.remarkOnAll(
           Remark.Kind.NOTE, program.type() + " draws the operator's display, and is not counted");
     } else if (unit.isEmpty()) {
-      circuit.mayWriteAnything(
-          circuit.unread(
-              "program "
-                  + Labels.excerpt(program.type())
-                  + " is scheduled, but is not in the project"));
+      circuit.opaque(
+          "program " + Labels.excerpt(program.type()) + " is scheduled, but is not in the project");
     }
     return unit.map(
         type -> {
@@ -419,11 +416,7 @@ final class IecProject {
           .ifPresent(unit -> idle(unit, state, "the instance " + Labels.excerpt(state.address())));
     }
     if (!idle.isEmpty()) {
-      circuit.remarkOnAll(
-          Remark.Kind.NOTE,
-          Prose.some(idle.stream().map(Unit::name).toList())
-              + (idle.size() == 1 ? " never runs, and is" : " never run, and are")
-              + " not counted");
+      circuit.remarkOnAll(Remark.Kind.NOTE, Prose.neverRun(idle.stream().map(Unit::name).toList()));
     }
   }
 

@@ -37,9 +37,8 @@ final class L5xChart {
         case "Branch" -> chart.junction(id);
         case "DirectedLink" -> {}
         default ->
-            circuit.mayWriteAnything(
-                routine.unread(
-                    circuit.unread(place + " holds a " + element.name() + ", which is not read")));
+            routine.unread(
+                circuit.opaque(place + " holds a " + element.name() + ", which is not read"));
       }
     }
     for (Markup link : content.all("DirectedLink")) {

@@ -59,8 +59,7 @@ final class L5xController {
       task.ifPresent(each -> entry.from(object("Task", each.get("Name")).read()));
       String main = source.get("MainRoutineName");
       if (!source.get("Type").matches("Normal|EquipmentPhase|")) {
-        circuit.mayWriteAnything(
-            circuit.unread("program " + Labels.excerpt(name()) + " is of a kind that is not read"));
+        circuit.opaque("program " + Labels.excerpt(name()) + " is of a kind that is not read");
       }
       boolean phase = "EquipmentPhase".equals(source.get("Type"));
       if (phase) {
@@ -145,9 +144,7 @@ final class L5xController {
       if (program != null) {
         program.task = Optional.of(task);
       } else if (!task.is("InhibitTask")) {
-        circuit.mayWriteAnything(
-            circuit.unread(
-                "program " + each.get("Name") + " is scheduled, but is not in the file"));
+        circuit.opaque("program " + each.get("Name") + " is scheduled, but is not in the file");
       }
     }
     circuit.at(new Site("task " + name));

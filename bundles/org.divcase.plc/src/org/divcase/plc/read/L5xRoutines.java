@@ -102,24 +102,18 @@ final class L5xRoutines {
     idle.forEach(
         name -> circuit.idle(place(name) + " never runs", () -> call(name, circuit.junction())));
     if (!idle.isEmpty()) {
-      circuit.remarkOnAll(
-          Remark.Kind.NOTE,
-          owner
-              + ": "
-              + Prose.some(idle)
-              + (idle.size() == 1 ? " never runs, and is" : " never run, and are")
-              + " not counted");
+      circuit.remarkOnAll(Remark.Kind.NOTE, owner + ": " + Prose.neverRun(idle));
     }
   }
 
   private void read(@Nullable Markup body, L5xRoutine routine, String place) {
     circuit.at(new Site(place));
     if (body == null || body.children().isEmpty() && "Reference".equals(body.get("Use"))) {
-      circuit.mayWriteAnything(routine.unread(circuit.unread(place + " is not in the file")));
+      routine.unread(circuit.opaque(place + " is not in the file"));
       return;
     } else if ("EncodedData".equals(body.name())
         || body.children().stream().anyMatch(child -> child.name().matches("Enc(oded|rypt).*"))) {
-      circuit.mayWriteAnything(routine.unread(circuit.unread(place + " is encrypted")));
+      routine.unread(circuit.opaque(place + " is encrypted"));
       return;
     }
     List<Markup> contents =
@@ -133,10 +127,9 @@ final class L5xRoutines {
                   + " has edits that are not finalised, so the old and the new logic both count"));
     }
     if (contents.isEmpty() && !body.get("Type").matches("RLL|ST|FBD|SFC|Typeless|")) {
-      circuit.mayWriteAnything(
-          routine.unread(
-              circuit.unread(
-                  place + " is in " + Prose.language(body.get("Type")) + ", which is not read")));
+      routine.unread(
+          circuit.opaque(
+              place + " is in " + Prose.language(body.get("Type")) + ", which is not read"));
     }
     for (Markup content : contents) {
       switch (content.name()) {
@@ -151,9 +144,8 @@ final class L5xRoutines {
         case "FBDContent" -> new L5xSheets(routine, place).read(content);
         case "SFCContent" -> new L5xChart(routine, place).read(content);
         default ->
-            circuit.mayWriteAnything(
-                routine.unread(
-                    circuit.unread(place + " holds " + content.name() + ", which is not read")));
+            routine.unread(
+                circuit.opaque(place + " holds " + content.name() + ", which is not read"));
       }
     }
   }

@@ -151,9 +151,7 @@ public final class TwinCatReader implements LogicReader {
                       source
                           .programs()
                           .add(new Source.Scheduled(name, name, object.get("Name"), List.of())));
-      default ->
-          circuit.mayWriteAnything(
-              circuit.unread(file + " holds a " + object.name() + ", which is not read"));
+      default -> circuit.opaque(file + " holds a " + object.name() + ", which is not read");
     }
   }
 

@@ -40,8 +40,7 @@ record Value(Kind kind, @Nullable Node via, Targets variables) {
   }
 
   Optional<Node> chooser() {
-    Node node = via;
-    return node == null ? Optional.empty() : Optional.of(node);
+    return Optional.ofNullable(via);
   }
 
   /** Makes what chooses it affect the node, which it gives. */

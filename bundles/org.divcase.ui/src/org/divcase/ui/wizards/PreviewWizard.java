@@ -321,13 +321,9 @@ abstract class PreviewWizard extends OnePageWizard implements IImportWizard {
     problems.setText(
         notes.isEmpty() && ready.isPresent()
             ? "No problems."
-            : notes.stream()
-                    .limit(MOST_NOTES)
-                    .map(note -> "• " + Setting.asFields(note))
-                    .collect(Collectors.joining("\n"))
-                + (notes.size() > MOST_NOTES
-                    ? "\n… and " + (notes.size() - MOST_NOTES) + " more"
-                    : ""));
+            : Labels.some(notes, MOST_NOTES).stream()
+                .map(note -> "• " + Setting.asFields(note))
+                .collect(Collectors.joining("\n")));
     show(trial.listings());
     block(trial.isRefused() ? "This cannot be imported yet; the cause is below." : "");
     page.setPageComplete(ready.isPresent());
