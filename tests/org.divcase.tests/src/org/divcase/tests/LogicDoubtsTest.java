@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the separator's projects and matrix give reason to doubt, once each is changed a little. */
 class LogicDoubtsTest extends Reviewed {
@@ -226,6 +227,18 @@ class LogicDoubtsTest extends Reviewed {
     assertEquals(3, verdict().system().getTrains().size());
     // All of A's 14 I/O are also in B, but for those of the pump's own rung.
     assertTrue(apart < 1e-4 && claim() > 10 * 4e-4 && claim() < 16 * 4e-4, apart + " " + claim());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-5,1e-2,io", "1e-5,,"})
+  void aSharedStageTakesTheProcessThatMayBeWorse(String figures) throws IOException {
+    Files.copy(folder.resolve("train-a.L5X"), folder.resolve("b.L5X"));
+    change("b.L5X", "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
+    load(
+        "process,fault_density,fault_density_max,measure / Vague," + figures,
+        "train,process / B,Vague");
+    take("b.L5X", "--train B --shared-stage");
+    assertEquals("Vague", verdict().system().getTrains().get(2).getProcess().getName());
   }
 
   @Test

@@ -6,7 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.divcase.analysis.Densities;
 import org.divcase.analysis.Doubt;
+import org.divcase.math.Limits;
 import org.divcase.model.Labels;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Studies;
@@ -130,8 +132,10 @@ record SharedStage(Train first, Measurement firstLogic, Train second, Measuremen
 
   /** An unknown one counts as the greatest. */
   private static double difficulty(Subsystem common, DevelopmentProcess process) {
-    return Objects.requireNonNullElse(process.getFaultDensity(), Double.NaN)
-        * Needs.size(List.of(common), process.getMeasure());
+    return process.getMeasure() == SizeMeasure.UNSTATED
+        ? Double.NaN
+        : Densities.of(process).map(Limits::max).orElse(Double.NaN)
+            * Needs.size(List.of(common), process.getMeasure());
   }
 
   /**
