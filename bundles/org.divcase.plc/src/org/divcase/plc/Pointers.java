@@ -19,6 +19,7 @@ public final class Pointers {
   private final Deque<Variable> unchecked = new ArrayDeque<>();
   private final Set<Variable> followed = new HashSet<>();
   private final Variable anywhere;
+  private Site firstLost = Site.NONE;
 
   Pointers(Circuit circuit) {
     this.circuit = circuit;
@@ -48,6 +49,12 @@ public final class Pointers {
   public Targets follow(Variable pointer) {
     if (followed.add(pointer)) {
       unchecked.add(pointer);
+      Site site = circuit.site();
+      cell(pointer)
+          .each(
+              target ->
+                  firstLost =
+                      firstLost.equals(Site.NONE) && target.block() == anywhere ? site : firstLost);
     }
     return cell(pointer);
   }
@@ -131,7 +138,10 @@ public final class Pointers {
   /** Makes unknown what logic reads or writes through a pointer that was lost. */
   void finish() {
     if (anywhere.isRead() || anywhere.isWritten()) {
-      Node unread = circuit.unread("the logic follows a pointer whose target is not known");
+      Node unread =
+          circuit.unread(
+              (firstLost.equals(Site.NONE) ? "the logic" : firstLost)
+                  + " follows a pointer whose target is not known");
       anywhere.read().from(unread);
       if (anywhere.isWritten()) {
         circuit.mayWriteAnything(anywhere.read());

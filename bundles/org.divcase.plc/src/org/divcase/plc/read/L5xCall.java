@@ -107,7 +107,7 @@ final class L5xCall {
           routine.read(operand(i), routine.returned(i).from(gate), in);
         }
         if ("BRK".equals(name)) {
-          routine.entry.from(gate);
+          routine.breaks.from(gate);
         }
       }
       case "JMP", "MCR" -> {}
@@ -370,6 +370,7 @@ final class L5xCall {
       return in;
     }
     L5xRoutine called = routine.routines.call(word(0), gate);
+    ("FOR".equals(name) ? gate : routine.breaks).from(called.breaks);
     if ("FOR".equals(name)) {
       IntStream.range(2, operands.size()).forEach(i -> use('r', i));
       use('b', 1);

@@ -24,6 +24,10 @@ final class L5xRoutine extends Scope {
 
   final L5xRoutines routines;
   final Node entry;
+
+  /** The BRKs in it or in routines that it calls, which end the FOR that runs it. */
+  final Node breaks;
+
   private final Map<Integer, Node> inputs = new HashMap<>();
   private final Map<Integer, Node> returns = new HashMap<>();
   private final Node arguments;
@@ -34,7 +38,8 @@ final class L5xRoutine extends Scope {
   L5xRoutine(L5xRoutines routines) {
     super(routines.controller.circuit());
     this.routines = routines;
-    entry = circuit.junction().entry();
+    breaks = circuit.junction();
+    entry = circuit.junction().entry().from(breaks);
     arguments = circuit.junction();
     result = circuit.junction();
   }

@@ -149,8 +149,11 @@ final class Walk {
           if (targets.size() > 1) {
             via().from(circuit.guess(quoted() + " may lead to several variables, so all count"));
           }
-          boolean fits = !offset && (!explicit || fits(target.type(), expected));
-          if (!fits && target.block().type().bits(true) != expected.bits(true)) {
+          boolean fits =
+              explicit
+                  ? !offset && fits(target.type(), expected)
+                  : isIndexedAlike(target.type(), expected);
+          if (!fits && (!explicit || target.block().type().bits(true) != expected.bits(true))) {
             via().from(circuit.guess(quoted() + " may lead to any part of its target"));
           }
           from(fits ? target : target.block().anyPart(expected), next);
@@ -162,6 +165,13 @@ final class Walk {
     return actual.equals(expected)
         || actual instanceof DataType.Pointer && expected instanceof DataType.Pointer
         || Scope.isInstance(actual) && Scope.isInstance(expected);
+  }
+
+  /** A reference counts the elements of its target from its own bounds, where it has any. */
+  private static boolean isIndexedAlike(DataType actual, DataType expected) {
+    return !(actual instanceof DataType.Array one && expected instanceof DataType.Array other)
+        || (other.ranges().isEmpty() || one.ranges().equals(other.ranges()))
+            && isIndexedAlike(one.element(), other.element());
   }
 
   private void index(Variable whole, Expr.Index index, int at) {
