@@ -31,9 +31,7 @@ final class Agenda {
     Map<String, ReviewPoint> points = new LinkedHashMap<>();
     for (Doubt doubt : outcome.questions(system).doubts()) {
       Judgement judged = judgements.of(system, doubt);
-      points.put(
-          doubt.id(),
-          point(system, judged, state(system, judged), doubt.element(), statement(judged)));
+      points.put(doubt.id(), point(system, judged, doubt.element()));
     }
     outcome
         .questions(system)
@@ -49,14 +47,7 @@ final class Agenda {
         .map(key -> judgements.of(system, key))
         .forEach(
             judged ->
-                points.putIfAbsent(
-                    judged.key(),
-                    point(
-                        system,
-                        judged,
-                        state(system, judged),
-                        subject(system, judged),
-                        statement(judged))));
+                points.putIfAbsent(judged.key(), point(system, judged, subject(system, judged))));
     return points.values().stream().sorted(Comparator.comparing(point -> !point.isOpen())).toList();
   }
 
@@ -71,33 +62,28 @@ final class Agenda {
             .doubt(point.id())
             .map(Doubt::topic)
             .orElseGet(() -> outcome.judgements().topic(point.id()));
-    return point.with(
-        outcome
-            .judgements()
-            .changes(point.judgement().entry().orElseThrow(), point.system(), topic),
-        "");
+    Assumption entry = point.judgement().entry().orElseThrow();
+    return point.withChanges(outcome.judgements().sealing().changes(entry, point.system(), topic));
   }
 
   /** A justification for all systems does not settle a dispute, so the point is then still open. */
   private static ReviewPoint disputed(ProtectionSystem system, Judgement judged, Problem problem) {
     ReviewPoint.State state = state(system, judged);
-    return point(
+    return new ReviewPoint(
         system,
         judged,
         state == ReviewPoint.State.JUSTIFIED ? ReviewPoint.State.OPEN : state,
         Studies.enclosing(problem.object(), Element.class).orElse(system),
         statement(judged)
             + " The study's own evidence speaks against it. "
-            + problem.withoutRemedy());
+            + problem.withoutRemedy(),
+        List.of(),
+        "");
   }
 
-  private static ReviewPoint point(
-      ProtectionSystem system,
-      Judgement judged,
-      ReviewPoint.State state,
-      Element element,
-      String message) {
-    return new ReviewPoint(system, judged, state, element, message, List.of(), "");
+  private static ReviewPoint point(ProtectionSystem system, Judgement judged, Element element) {
+    return new ReviewPoint(
+        system, judged, state(system, judged), element, statement(judged), List.of(), "");
   }
 
   /** What to do about those that are open, a kind at a time. */

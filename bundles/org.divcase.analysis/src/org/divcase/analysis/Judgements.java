@@ -19,7 +19,6 @@ import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Matches the assumptions that analyses make with what a study says of them. */
 public final class Judgements {
@@ -125,21 +124,6 @@ public final class Judgements {
 
   Sealing sealing() {
     return sealing;
-  }
-
-  void seal(Assumption entry, ProtectionSystem system, Topic topic, @Nullable Double claim) {
-    sealing.with(
-        system,
-        seals -> {
-          seals.seal(entry, topic, claim);
-          return entry;
-        });
-  }
-
-  List<ReviewPoint.Change> changes(Assumption entry, ProtectionSystem system, Topic topic) {
-    return sealing.with(system, seals -> seals.changes(entry, topic)).stream()
-        .map(each -> new ReviewPoint.Change(each.what(), each.before(), each.after()))
-        .toList();
   }
 
   /**

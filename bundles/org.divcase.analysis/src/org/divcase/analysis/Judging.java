@@ -170,15 +170,9 @@ public final class Judging {
         key.startsWith(Doubt.PREFIX)
             ? outcome.questions(verdict.system()).doubt(key).map(Doubt::topic)
             : Optional.of(outcome.judgements().topic(key));
+    Double claim = verdict.claim().map(Result::value).orElse(null);
     topic.ifPresent(
-        inputs ->
-            outcome
-                .judgements()
-                .seal(
-                    entry,
-                    verdict.system(),
-                    inputs,
-                    verdict.claim().map(Result::value).orElse(null)));
+        inputs -> outcome.judgements().sealing().seal(entry, verdict.system(), inputs, claim));
   }
 
   private ProtectionSystem inStudy(ProtectionSystem system) {

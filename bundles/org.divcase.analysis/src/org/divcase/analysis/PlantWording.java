@@ -12,7 +12,6 @@ import org.divcase.analysis.plant.Target;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.Element;
-import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.Train;
 
 /** The sentences of a plant's verdict. */
@@ -28,10 +27,7 @@ final class PlantWording {
   static String headline(Plant plant) {
     List<Event> unprotected = plant.unprotected();
     List<Target> targets = plant.targets();
-    List<Target> missed =
-        targets.stream()
-            .filter(target -> target.element() instanceof SafetyFunction && !target.isMet())
-            .toList();
+    List<Target> missed = plant.missedByFunctions();
     return (unprotected.isEmpty()
             ? ""
             : " Nothing protects against "

@@ -60,14 +60,12 @@ public final class Review {
     Optional<Doubt> doubt = verdict.outcome().questions(point.system()).doubt(point.id());
     if (doubt.isPresent() && doubt.get().worse().isEmpty()) {
       return new Stake(
-          point.with(
-              point.changes(),
+          point.withEffect(
               "If the doubt is real, the claim may be too low by an amount that is not known."),
           Double.POSITIVE_INFINITY);
     } else if (!verdict.status().hasClaim() && point.isOpen() && doubt.isEmpty()) {
       return new Stake(
-          point.with(point.changes(), "There is no claim as the study stands."),
-          Double.POSITIVE_INFINITY);
+          point.withEffect("There is no claim as the study stands."), Double.POSITIVE_INFINITY);
     }
     Verdict other =
         doubt
@@ -90,8 +88,7 @@ public final class Review {
                 ? "If it could be justified, "
                 : "Without it, ";
     if (!other.status().hasClaim()) {
-      return new Stake(
-          point.with(point.changes(), start + "there is no claim."), Double.POSITIVE_INFINITY);
+      return new Stake(point.withEffect(start + "there is no claim."), Double.POSITIVE_INFINITY);
     }
     String target =
         switch (other.status()) {
@@ -100,7 +97,7 @@ public final class Review {
           default -> ", which meets the target.";
         };
     return new Stake(
-        point.with(point.changes(), start + "the claim is " + other.figure() + target),
+        point.withEffect(start + "the claim is " + other.figure() + target),
         other.claim().orElseThrow().value());
   }
 }

@@ -88,7 +88,12 @@ public record ReviewPoint(
         && judgement.entry().orElseThrow().getStatus() == AssumptionStatus.JUSTIFIED;
   }
 
-  ReviewPoint with(List<Change> found, String consequence) {
-    return new ReviewPoint(system, judgement, state, element, message, found, consequence);
+  /** The same point with another effect. */
+  public ReviewPoint withEffect(String other) {
+    return new ReviewPoint(system, judgement, state, element, message, changes, other);
+  }
+
+  ReviewPoint withChanges(List<Change> found) {
+    return new ReviewPoint(system, judgement, state, element, message, found, effect);
   }
 }

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.divcase.model.seal.Seals;
 import org.divcase.model.seal.Topic;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.ProtectionSystem;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Says whether the seals of one study hold, and which design each of its systems has. */
 final class Sealing {
@@ -44,8 +44,20 @@ final class Sealing {
         .orElseGet(() -> designs.computeIfAbsent(system.getId(), id -> of(system).design()));
   }
 
-  synchronized <T> T with(ProtectionSystem system, Function<Seals, T> work) {
-    return work.apply(of(system));
+  synchronized String state(ProtectionSystem system) {
+    return of(system).state();
+  }
+
+  synchronized void seal(
+      Assumption entry, ProtectionSystem system, Topic topic, @Nullable Double claim) {
+    of(system).seal(entry, topic, claim);
+  }
+
+  synchronized List<ReviewPoint.Change> changes(
+      Assumption entry, ProtectionSystem system, Topic topic) {
+    return of(system).changes(entry, topic).stream()
+        .map(each -> new ReviewPoint.Change(each.what(), each.before(), each.after()))
+        .toList();
   }
 
   private Seals of(ProtectionSystem system) {

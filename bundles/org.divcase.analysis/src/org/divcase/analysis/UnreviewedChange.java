@@ -72,9 +72,7 @@ final class UnreviewedChange {
         Seals.all(system).max(Comparator.comparingInt(Seal::getNumber)).map(Seal::getClaim);
     if (sealing.isSupposed()
         || seen.filter(last -> claim >= last * (1 - 1e-9)).isPresent()
-        || Seals.all(system)
-            .map(Seal::getState)
-            .anyMatch(sealing.with(system, Seals::state)::equals)) {
+        || Seals.all(system).map(Seal::getState).anyMatch(sealing.state(system)::equals)) {
       return Optional.empty();
     }
     String cause =
@@ -102,6 +100,7 @@ final class UnreviewedChange {
         .flatMap(
             entry ->
                 judgements
+                    .sealing()
                     .changes(entry, system, judgements.topic(judgements.keyOf(entry)))
                     .stream())
         .map(ReviewPoint.Change::text)

@@ -9,8 +9,6 @@ import java.util.Optional;
 import org.divcase.analysis.Analysis;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.Verdict;
-import org.divcase.analysis.exhibit.Caption;
-import org.divcase.analysis.exhibit.Note;
 import org.divcase.model.Labels;
 import org.divcase.model.ProblemCode;
 import org.divcase.model.Severity;
@@ -179,12 +177,12 @@ public final class AdviceAnalysis implements Analysis {
       out.run().notApplicable(system, "break_even", "give the system a target above 0");
     }
     if (!untried.isEmpty()) {
-      out.show(
-          new Note(
-              new Caption("not-varied", "Not varied", ""),
-              "Nothing is known of how the claim depends on these, because the other inputs leave them no room, their search failed, or the system is large: "
-                  + Labels.list(untried)
-                  + "."));
+      out.note(
+          "not-varied",
+          "Not varied",
+          "Nothing is known of how the claim depends on these, because the other inputs leave them no room, their search failed, or the system is large: "
+              + Labels.list(untried)
+              + ".");
     }
     Sensitivity.report(out, swings, factor);
     if (!listed.leftOut().isEmpty()) {

@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Verdict;
+import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Exhibit;
+import org.divcase.analysis.exhibit.Grid;
+import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.analysis.plant.Target;
 import org.divcase.model.Frequency;
@@ -35,6 +38,23 @@ record Adviser(AnalysisRun run, Verdict verdict, Trial now, Optional<Plant> plan
   /** A trial's claim for people; that of a plant is in the unit of its target. */
   String shown(double claim) {
     return plant.map(resolved -> resolved.shown(claim)).orElseGet(() -> Numbers.up(claim));
+  }
+
+  /** A claim per demand in the unit of a trial's, which for a plant is per year. */
+  double scaled(double perDemand) {
+    return perDemand * plant.map(Plant::demandsPerYear).orElse(1.0);
+  }
+
+  /** What the claim would be if nothing ever failed. */
+  double floor() {
+    return scaled(Plant.claim(system(), 0));
+  }
+
+  /** Which input makes that. */
+  String floorsCause() {
+    return Double.valueOf(Plant.claim(system(), 0)).equals(system().getClaimLimit())
+        ? "claim limit"
+        : "common-cause allowance";
   }
 
   /** Whether there is a target that a claim could meet. */
@@ -75,6 +95,18 @@ record Adviser(AnalysisRun run, Verdict verdict, Trial now, Optional<Plant> plan
 
   ResultBuilder result(Element subject, String quantity, double value) {
     return result(List.of(subject), quantity, value);
+  }
+
+  void note(String id, String title, String text) {
+    show(new Note(new Caption(id, title, ""), text));
+  }
+
+  /** Shows a table whose first rows matter most, unless it has none. */
+  void rank(
+      String id, String title, String explanation, List<String> columns, List<List<String>> rows) {
+    if (!rows.isEmpty()) {
+      show(new Grid(new Caption(id, title, explanation, Caption.Role.RANKING), columns, rows));
+    }
   }
 
   void show(Exhibit exhibit) {

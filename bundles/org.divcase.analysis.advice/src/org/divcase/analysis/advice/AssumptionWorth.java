@@ -8,9 +8,6 @@ import java.util.stream.Stream;
 import org.divcase.analysis.Judgement;
 import org.divcase.analysis.Review;
 import org.divcase.analysis.Verdict;
-import org.divcase.analysis.exhibit.Caption;
-import org.divcase.analysis.exhibit.Grid;
-import org.divcase.analysis.plant.Plant;
 import org.divcase.model.study.Element;
 
 /** Reports the claim without each assumption that it rests on, and with each that is rejected. */
@@ -22,8 +19,8 @@ final class AssumptionWorth {
      * With no claim, all that is known is that every demand may be failed. A plant's is per year.
      */
     double claim(Adviser out) {
-      return (otherwise.status().hasClaim() ? otherwise.claim().orElseThrow().value() : 1)
-          * out.plant().map(Plant::demandsPerYear).orElse(1.0);
+      return out.scaled(
+          otherwise.status().hasClaim() ? otherwise.claim().orElseThrow().value() : 1);
     }
   }
 
@@ -46,23 +43,14 @@ final class AssumptionWorth {
               .filter(worth -> worth.judged().isRejected() != standing)
               .map(worth -> report(out, worth))
               .toList();
-      if (!rows.isEmpty()) {
-        out.show(
-            new Grid(
-                new Caption(
-                    "worth",
-                    standing
-                        ? "What each assumption is worth: the claim for "
-                            + out.name()
-                            + " with it rejected"
-                        : "The claim for "
-                            + out.name()
-                            + " if a rejected assumption could be justified",
-                    "The assumptions without which the target is missed need the strongest justification.",
-                    Caption.Role.RANKING),
-                List.of("Assumption", "Status", "Claim", "Target", "It would rest on"),
-                rows));
-      }
+      out.rank(
+          "worth",
+          standing
+              ? "What each assumption is worth: the claim for " + out.name() + " with it rejected"
+              : "The claim for " + out.name() + " if a rejected assumption could be justified",
+          "The assumptions without which the target is missed need the strongest justification.",
+          List.of("Assumption", "Status", "Claim", "Target", "It would rest on"),
+          rows);
     }
   }
 

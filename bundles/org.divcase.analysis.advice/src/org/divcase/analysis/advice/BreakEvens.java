@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.divcase.analysis.ResultBuilder;
 import org.divcase.analysis.Verdict;
-import org.divcase.analysis.exhibit.Caption;
-import org.divcase.analysis.exhibit.Grid;
-import org.divcase.analysis.exhibit.Note;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.study.Demand;
@@ -60,28 +57,22 @@ final class BreakEvens {
             idle.add(response.input().label());
           }
         });
-    out.show(
-        new Note(
-            new Caption(
-                "lead", met ? "How far the inputs can be wrong" : "What would meet the target", ""),
-            lead(moves, allVaried)));
-    if (!rows.isEmpty()) {
-      out.show(
-          new Grid(
-              new Caption(
-                  "break-even",
-                  "Break-even values for " + out.name() + ", each input on its own",
-                  "At an input's break-even value the claim just reaches the target. Where there is none, the claim did not cross the target over the range that the row gives.",
-                  Caption.Role.RANKING),
-              List.of("Input", "Now", "Break-even", "Meaning"),
-              rows));
-    }
+    out.note(
+        "lead",
+        met ? "How far the inputs can be wrong" : "What would meet the target",
+        lead(moves, allVaried));
+    out.rank(
+        "break-even",
+        "Break-even values for " + out.name() + ", each input on its own",
+        "At an input's break-even value the claim just reaches the target. Where there is none, the claim did not cross the target over the range that the row gives.",
+        List.of("Input", "Now", "Break-even", "Meaning"),
+        rows);
 
     if (!idle.isEmpty()) {
-      out.show(
-          new Note(
-              new Caption("no-effect", "No effect", ""),
-              "These left the claim as it is, at every value tried: " + Labels.list(idle) + "."));
+      out.note(
+          "no-effect",
+          "No effect",
+          "These left the claim as it is, at every value tried: " + Labels.list(idle) + ".");
     }
   }
 

@@ -12,8 +12,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.divcase.analysis.Outcome;
 import org.divcase.analysis.Result;
-import org.divcase.analysis.exhibit.Caption;
-import org.divcase.analysis.exhibit.Grid;
 import org.divcase.analysis.plant.Event;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.model.Labels;
@@ -74,31 +72,26 @@ final class Extensions {
             .sorted(Comparator.comparingDouble(bought -> bought.trial().claim()))
             .map(bought -> row(bought, sizes.getOrDefault(bought.gap(), Map.of())))
             .toList();
-    if (!rows.isEmpty()) {
-      out.show(
-          new Grid(
-              new Caption(
-                  "extensions",
-                  "The claim for " + out.name() + " with a back-up extended to one more function",
-                  "The new logic is taken to be as large as the largest that any piece has for that function, or that the back-up has for another. It is one more part of the same software, which fails all its functions together."
-                      + (gaps.size() < found.size()
-                          ? " Only the "
-                              + gaps.size()
-                              + " of "
-                              + found.size()
-                              + " whose functions fail most often were tried; 'divcase advise --thorough' tries all."
-                          : ""),
-                  Caption.Role.RANKING),
-              List.of(
-                  "Back-up",
-                  "Function",
-                  "New logic",
-                  "Claim",
-                  "That would save",
-                  "The function's claim",
-                  "Targets"),
-              rows));
-    }
+    out.rank(
+        "extensions",
+        "The claim for " + out.name() + " with a back-up extended to one more function",
+        "The new logic is taken to be as large as the largest that any piece has for that function, or that the back-up has for another. It is one more part of the same software, which fails all its functions together."
+            + (gaps.size() < found.size()
+                ? " Only the "
+                    + gaps.size()
+                    + " of "
+                    + found.size()
+                    + " whose functions fail most often were tried; 'divcase advise --thorough' tries all."
+                : ""),
+        List.of(
+            "Back-up",
+            "Function",
+            "New logic",
+            "Claim",
+            "That would save",
+            "The function's claim",
+            "Targets"),
+        rows);
   }
 
   private Map<SizeMeasure, Double> sizes(Gap gap) {

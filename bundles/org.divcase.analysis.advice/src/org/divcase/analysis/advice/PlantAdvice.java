@@ -2,17 +2,12 @@ package org.divcase.analysis.advice;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
-import org.divcase.analysis.exhibit.Caption;
-import org.divcase.analysis.exhibit.Grid;
-import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.plant.Event;
 import org.divcase.analysis.plant.Plant;
 import org.divcase.analysis.plant.Target;
@@ -44,11 +39,8 @@ final class PlantAdvice {
   }
 
   void report(WhatIf base, boolean thorough) {
-    Set<Train> used = new HashSet<>();
-    plant.events().forEach(event -> used.addAll(event.protection().reliance().pieces()));
     List<Worth> worths =
-        plant.system().getTrains().stream()
-            .filter(used::contains)
+        plant.pieces().stream()
             .map(piece -> new Worth(piece, scaled(piece, 0)))
             .sorted(
                 Comparator.comparing((Worth worth) -> !worth.perfect().meets())
@@ -84,23 +76,18 @@ final class PlantAdvice {
                 .method("the sum over its events of its claim × the frequency", "")
                 .add());
 
-    out.show(
-        new Note(
-            new Caption("work-on", "What to work on", ""),
-            event() + function(functions, failing) + piece(worths, factors) + floor()));
-    if (!worths.isEmpty()) {
-      out.show(
-          new Grid(
-              new Caption(
-                  "pieces",
-                  "What each piece of " + out.name() + " is worth",
-                  "The claim if the piece never failed is the most that any work on it can buy. The factor is how many times lower its ceiling and mean must be, on every event, to meet all targets.",
-                  Caption.Role.RANKING),
-              List.of("Piece", "Claim if it never failed", "That would save", "Targets"),
-              worths.stream()
-                  .map(worth -> row(worth, Optional.ofNullable(factors.get(worth.piece()))))
-                  .toList()));
-    }
+    out.note(
+        "work-on",
+        "What to work on",
+        event() + function(functions, failing) + piece(worths, factors) + floor());
+    out.rank(
+        "pieces",
+        "What each piece of " + out.name() + " is worth",
+        "The claim if the piece never failed is the most that any work on it can buy. The factor is how many times lower its ceiling and mean must be, on every event, to meet all targets.",
+        List.of("Piece", "Claim if it never failed", "That would save", "Targets"),
+        worths.stream()
+            .map(worth -> row(worth, Optional.ofNullable(factors.get(worth.piece()))))
+            .toList());
     new Extensions(out, plant).report(base, functions, thorough);
   }
 
@@ -122,8 +109,7 @@ final class PlantAdvice {
 
   /** One that misses its own target comes before the one that fails most often. */
   private String function(List<SafetyFunction> functions, Map<SafetyFunction, Double> failing) {
-    return plant.targets().stream()
-        .filter(target -> target.element() instanceof SafetyFunction && !target.isMet())
+    return plant.missedByFunctions().stream()
         .min(Comparator.comparingDouble(Target::margin))
         .map(
             target ->
@@ -178,15 +164,12 @@ final class PlantAdvice {
   }
 
   private String floor() {
-    double floor = plant.claim(0);
-    return floor == 0
+    return out.floor() == 0
         ? ""
         : " The "
-            + (Double.valueOf(floor).equals(plant.system().getClaimLimit())
-                ? "claim limit"
-                : "common-cause allowance")
+            + out.floorsCause()
             + " alone makes "
-            + plant.shown(floor * plant.demandsPerYear())
+            + out.shown(out.floor())
             + ", which no better piece removes.";
   }
 

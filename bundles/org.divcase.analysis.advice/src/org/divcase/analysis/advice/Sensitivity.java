@@ -13,7 +13,6 @@ import org.divcase.analysis.exhibit.Axis;
 import org.divcase.analysis.exhibit.Bars;
 import org.divcase.analysis.exhibit.Caption;
 import org.divcase.analysis.exhibit.Grid;
-import org.divcase.analysis.exhibit.Note;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 
@@ -106,15 +105,12 @@ final class Sensitivity {
                   clashes.add(List.of(input.title(), Numbers.near(move.reached()), move.clash())));
     }
     if (!rows.isEmpty()) {
-      out.show(
-          new Grid(
-              new Caption(
-                  "sensitivity",
-                  "The claim for " + out.name() + " as each input is varied by a factor of " + by,
-                  "The inputs that move the claim most come first.",
-                  Caption.Role.RANKING),
-              List.of("Input", "Now", "Claim at ÷ " + by, "Claim at × " + by),
-              rows));
+      out.rank(
+          "sensitivity",
+          "The claim for " + out.name() + " as each input is varied by a factor of " + by,
+          "The inputs that move the claim most come first.",
+          List.of("Input", "Now", "Claim at ÷ " + by, "Claim at × " + by),
+          rows);
       Bars chart = tornado(out, telling.get(true).stream().limit(MOST_BARS).toList(), by);
       out.run().charts(out.system(), () -> List.of(chart));
     }
@@ -134,14 +130,14 @@ final class Sensitivity {
             .map(swing -> swing.input().label() + (swing.clashes().isEmpty() ? "" : "*"))
             .toList();
     if (!idle.isEmpty()) {
-      out.show(
-          new Note(
-              new Caption("insensitive", "Insensitive", ""),
-              "A factor of "
-                  + by
-                  + " in these leaves the claim as it is (* as far as the other inputs allow the change): "
-                  + Labels.list(idle)
-                  + "."));
+      out.note(
+          "insensitive",
+          "Insensitive",
+          "A factor of "
+              + by
+              + " in these leaves the claim as it is (* as far as the other inputs allow the change): "
+              + Labels.list(idle)
+              + ".");
     }
   }
 

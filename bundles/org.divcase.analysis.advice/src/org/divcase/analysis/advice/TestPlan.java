@@ -1,26 +1,18 @@
 package org.divcase.analysis.advice;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.divcase.analysis.Quantities;
-import org.divcase.analysis.exhibit.Caption;
-import org.divcase.analysis.exhibit.Grid;
-import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.experience.Log;
-import org.divcase.analysis.experience.Observation;
 import org.divcase.analysis.plant.Event;
 import org.divcase.analysis.plant.Plant;
+import org.divcase.analysis.plant.Target;
 import org.divcase.model.Labels;
 import org.divcase.model.Numbers;
 import org.divcase.model.Studies;
@@ -30,7 +22,6 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.ExperienceRecord;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.RecordKind;
-import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.StudyFactory;
 import org.divcase.model.study.Train;
 import org.divcase.model.study.TrainKind;
@@ -89,17 +80,14 @@ final class TestPlan {
               .map(this::fewest)
               .orElseGet(() -> none(searching));
     }
-    out.show(new Note(new Caption("test-plan", "Test plan", ""), lead + classical()));
+    out.note("test-plan", "Test plan", lead + classical());
     if (plans.stream().anyMatch(plan -> Double.isFinite(plan.each()))) {
-      out.show(
-          new Grid(
-              new Caption(
-                  "tests",
-                  "The further failure-free tests that would meet the target of " + out.name(),
-                  "Each row is a plan of its own. The tests must be drawn from the real demands, and be run on the design as it is now. The bound from a train's tests, and from any in a plant, is at 99% confidence.",
-                  Caption.Role.RANKING),
-              List.of("Of", "Tests", "On"),
-              plans.stream().map(this::row).toList()));
+      out.rank(
+          "tests",
+          "The further failure-free tests that would meet the target of " + out.name(),
+          "Each row is a plan of its own. The tests must be drawn from the real demands, and be run on the design as it is now. The bound from a train's tests, and from any in a plant, is at 99% confidence.",
+          List.of("Of", "Tests", "On"),
+          plans.stream().map(this::row).toList());
     }
   }
 
@@ -142,26 +130,22 @@ final class TestPlan {
 
   /** The events that its tests could help, those that matter most first. */
   private static List<Demand> events(Plant plant, Element subject) {
-    Set<Event> missing = Collections.newSetFromMap(new IdentityHashMap<>());
-    plant.targets().stream()
-        .filter(target -> !target.isMet() && target.element() instanceof SafetyFunction)
-        .forEach(
-            target ->
-                plant.events().stream()
-                    .filter(
-                        event ->
-                            Optional.ofNullable(event.functions().get(target.element()))
-                                .filter(
-                                    protection -> plant.claim(protection.bound()) > target.target())
-                                .isPresent())
-                    .forEach(missing::add));
+    List<Target> missed = plant.missedByFunctions();
+    Predicate<Event> misses =
+        event ->
+            missed.stream()
+                .anyMatch(
+                    target ->
+                        event.functions().containsKey(target.element())
+                            && plant.claim(event.functions().get(target.element()).bound())
+                                > target.target());
     return plant.ranked().stream()
         .filter(
             event ->
                 subject instanceof Train train
                     ? event.protection().reliance().pieces().contains(train)
                     : event.protection().exists())
-        .sorted(Comparator.comparing(event -> !missing.contains(event)))
+        .sorted(Comparator.comparing(event -> !misses.test(event)))
         .map(Event::demand)
         .toList();
   }
@@ -169,17 +153,9 @@ final class TestPlan {
   /** Of a piece's copies only the one with the most demands counts, so further tests go to that. */
   private Element mostObserved(Element subject) {
     return subject instanceof Train software
-        ? log.of(software).records().stream()
-            .filter(Observation::isCredited)
-            .collect(
-                Collectors.groupingBy(
-                    record -> record.train().orElseThrow(),
-                    LinkedHashMap::new,
-                    Collectors.summingDouble(Observation::demands)))
-            .entrySet()
-            .stream()
+        ? log.of(software).demandsByTrain().entrySet().stream()
             .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
+            .flatMap(Map.Entry::getKey)
             .orElse(software)
         : subject;
   }
@@ -262,18 +238,11 @@ final class TestPlan {
   }
 
   private String none(boolean searching) {
-    double allowance = Objects.requireNonNullElse(system.getCommonCause(), 0.0);
-    double limit = Objects.requireNonNullElse(system.getClaimLimit(), 0.0);
-    if (out.line()
-        .filter(
-            target ->
-                Math.max(allowance, limit) * out.plant().map(Plant::demandsPerYear).orElse(1.0)
-                    > target)
-        .isPresent()) {
+    if (out.line().filter(target -> out.floor() > target).isPresent()) {
       return "No number of tests brings the claim for "
           + out.name()
           + " to the target: the "
-          + (limit > allowance ? "claim limit" : "common-cause allowance")
+          + out.floorsCause()
           + " alone is above it.";
     }
     return searching

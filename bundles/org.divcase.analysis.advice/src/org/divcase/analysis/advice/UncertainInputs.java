@@ -5,8 +5,6 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.divcase.analysis.exhibit.Caption;
-import org.divcase.analysis.exhibit.Note;
 import org.divcase.analysis.exhibit.Plot;
 import org.divcase.math.Limits;
 import org.divcase.model.Labels;
@@ -46,21 +44,21 @@ final class UncertainInputs {
                 .kind(ResultKind.LOWER_BOUND)
                 .method("a search over the uncertain inputs, one at a time", "")
                 .add());
-    out.show(
-        new Note(
-            new Caption("uncertain", "Uncertain inputs", ""),
-            "The claim for "
-                + out.name()
-                + " holds for every "
-                + Labels.list(names)
-                + " within the limits. This rests on no sampling: each pfd1 is a variable of the linear programme, between its limits, and each θ range runs from the least density's θlo to the greatest density's θhi, so the programme admits every profile that any of the values could give."
-                + (reached.isEmpty()
-                    ? ""
-                    : " Single values within the limits reach a claim of "
-                        + Numbers.down(reached.getAsDouble())
-                        + ", so the true worst case lies between that and the claim of "
-                        + out.shown(out.now().claim())
-                        + ".")));
+    out.note(
+        "uncertain",
+        "Uncertain inputs",
+        "The claim for "
+            + out.name()
+            + " holds for every "
+            + Labels.list(names)
+            + " within the limits. This rests on no sampling: each pfd1 is a variable of the linear programme, between its limits, and each θ range runs from the least density's θlo to the greatest density's θhi, so the programme admits every profile that any of the values could give."
+            + (reached.isEmpty()
+                ? ""
+                : " Single values within the limits reach a claim of "
+                    + Numbers.down(reached.getAsDouble())
+                    + ", so the true worst case lies between that and the claim of "
+                    + out.shown(out.now().claim())
+                    + "."));
   }
 
   /** Fixes the inputs in turn, each where it does most harm given those still open. */

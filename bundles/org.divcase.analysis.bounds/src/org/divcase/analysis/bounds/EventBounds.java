@@ -87,16 +87,12 @@ final class EventBounds {
                       .add());
     }
     // A function's other events decide which is its worst, so its claim rests on their figures too.
-    events.forEach(
-        event ->
-            event
-                .functions()
-                .values()
-                .forEach(
-                    protection -> {
-                      sources.addAll(sources(protection));
-                      assumed.addAll(assumptions(protection));
-                    }));
+    for (Event event : events) {
+      for (Protection protection : event.functions().values()) {
+        sources.addAll(sources(protection));
+        assumed.addAll(assumptions(protection));
+      }
+    }
     ResultBuilder mean =
         run.result(system, Plant.BOUND, plant.mean(event -> event.protection().bound()))
             .dependsOn(parts.finish());

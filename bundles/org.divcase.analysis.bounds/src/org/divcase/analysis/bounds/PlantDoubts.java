@@ -52,15 +52,12 @@ final class PlantDoubts {
     this.context = context;
     this.plant = plant;
     for (Event event : plant.events()) {
-      Stream.concat(Stream.of(event.protection()), event.functions().values().stream())
-          .forEach(
-              protection ->
-                  protection
-                      .pieces()
-                      .forEach(
-                          piece ->
-                              uses.computeIfAbsent(piece.train(), key -> new ArrayList<>())
-                                  .add(new Use(event.demand(), protection, piece))));
+      for (Protection protection : event.protections()) {
+        for (Piece piece : protection.pieces()) {
+          uses.computeIfAbsent(piece.train(), key -> new ArrayList<>())
+              .add(new Use(event.demand(), protection, piece));
+        }
+      }
     }
   }
 

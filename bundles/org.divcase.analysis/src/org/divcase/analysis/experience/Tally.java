@@ -1,6 +1,9 @@
 package org.divcase.analysis.experience;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.divcase.analysis.AnalysisRun;
 import org.divcase.analysis.Quantities;
@@ -9,6 +12,7 @@ import org.divcase.math.Confidence;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.RecordKind;
 import org.divcase.model.study.ResultKind;
+import org.divcase.model.study.Train;
 
 /**
  * The records of one piece of software, or of the whole system, added up. Copies see the same
@@ -17,14 +21,18 @@ import org.divcase.model.study.ResultKind;
 public record Tally(List<Observation> records) {
   /** The demands that give credit. */
   public double demands() {
+    return demandsByTrain().values().stream().reduce(0.0, Math::max);
+  }
+
+  /** Those of each copy, in the order of the records. */
+  public Map<Optional<Train>, Double> demandsByTrain() {
     return records.stream()
         .filter(Observation::isCredited)
         .collect(
             Collectors.groupingBy(
-                Observation::train, Collectors.summingDouble(Observation::demands)))
-        .values()
-        .stream()
-        .reduce(0.0, Math::max);
+                Observation::train,
+                LinkedHashMap::new,
+                Collectors.summingDouble(Observation::demands)));
   }
 
   public double failures() {

@@ -1,6 +1,8 @@
 package org.divcase.analysis.plant;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.SafetyFunction;
 
@@ -16,4 +18,9 @@ public record Event(
     double perYear,
     double share,
     Protection protection,
-    Map<SafetyFunction, Protection> functions) {}
+    Map<SafetyFunction, Protection> functions) {
+  /** Its own protection, then that of each function. */
+  public List<Protection> protections() {
+    return Stream.concat(Stream.of(protection), functions.values().stream()).toList();
+  }
+}

@@ -251,6 +251,13 @@ public final class Plant {
     return targets;
   }
 
+  /** The functions' own targets that are missed. */
+  public List<Target> missedByFunctions() {
+    return targets().stream()
+        .filter(target -> target.element() != system && !target.isMet())
+        .toList();
+  }
+
   /** That of the target, or else that of the first event. */
   public Frequency.Unit unit() {
     return Objects.requireNonNullElse(
@@ -263,13 +270,16 @@ public final class Plant {
     return Numbers.up(unit().fromPerYear(perYear)) + unit().suffix();
   }
 
-  /** The columns of the defence-in-depth table: the software that some event relies on. */
-  public List<Train> software() {
+  /** Those that some event relies on, in the order of the system. */
+  public List<Train> pieces() {
     Set<Train> used = new HashSet<>();
     events.forEach(event -> used.addAll(event.protection().reliance().pieces()));
-    return system.getTrains().stream()
-        .filter(train -> used.contains(train) && train.getKind() == TrainKind.SOFTWARE)
-        .toList();
+    return system.getTrains().stream().filter(used::contains).toList();
+  }
+
+  /** The columns of the defence-in-depth table: the software among those. */
+  public List<Train> software() {
+    return pieces().stream().filter(train -> train.getKind() == TrainKind.SOFTWARE).toList();
   }
 
   /**
@@ -290,10 +300,7 @@ public final class Plant {
   /** Each two pieces that are in one cut set of some event, and so back each other up. */
   public List<List<Train>> backUps() {
     Set<List<Train>> sets = new HashSet<>();
-    for (Event event : events) {
-      sets.addAll(event.protection().cutSets());
-      event.functions().values().forEach(protection -> sets.addAll(protection.cutSets()));
-    }
+    events.forEach(event -> event.protections().forEach(each -> sets.addAll(each.cutSets())));
     return Traits.pairs(system, sets);
   }
 

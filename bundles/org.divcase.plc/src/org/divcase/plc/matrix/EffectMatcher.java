@@ -50,7 +50,9 @@ final class EffectMatcher {
                   tag -> {
                     throw new BadInputException(
                         "the effect " + Labels.quoted(effect),
-                        "no train has an output " + Labels.quoted(tag) + suggestion(tag));
+                        "no train has an output "
+                            + Labels.quoted(tag)
+                            + Labels.suggestion(tag, all.names()));
                   });
         });
   }
@@ -146,11 +148,5 @@ final class EffectMatcher {
     }
     List<String> words = Tags.words(text);
     return all.findAll(words).isEmpty() ? List.of() : words;
-  }
-
-  private String suggestion(String tag) {
-    return Labels.nearest(tag, all.names())
-        .map(near -> "; did you mean " + Labels.quoted(near) + "?")
-        .orElse("");
   }
 }

@@ -1,5 +1,7 @@
 package org.divcase.model.internal.rules;
 
+import static org.divcase.model.internal.rules.Rule.fault;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +23,6 @@ import org.divcase.model.study.TrainKind;
 import org.divcase.model.study.Voter;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Each event of a plant has a frequency, and relies on a structure whose bound can be computed. */
@@ -191,10 +192,5 @@ final class EventsAreWhole {
                 + " pieces of software, hardware and operators, and the limit for one event is "
                 + Reliance.MAX_PIECES,
             "join hardware into one train, with the figure of its own analysis");
-  }
-
-  private static Optional<Problem> fault(
-      Element element, EStructuralFeature feature, String cause, String remedy) {
-    return Optional.of(ProblemCode.INVALID_STRUCTURE.at(element, feature, cause, remedy));
   }
 }

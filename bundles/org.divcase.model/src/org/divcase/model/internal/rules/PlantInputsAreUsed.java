@@ -28,10 +28,10 @@ public final class PlantInputsAreUsed implements Rule {
       String remedy = "give every demand a frequency, to analyse the system as a plant";
       unused(
           pieces,
-          StudyPackage.Literals.TRAIN__PFD_EACH_EVENT,
           "without frequencies",
           remedy,
-          problems);
+          problems,
+          StudyPackage.Literals.TRAIN__PFD_EACH_EVENT);
       pieces.stream()
           .filter(train -> train.getKind() == TrainKind.HARDWARE)
           .findFirst()
@@ -46,76 +46,65 @@ public final class PlantInputsAreUsed implements Rule {
       return;
     }
     String plant = "in a plant";
-    for (EAttribute share :
-        List.of(
-            StudyPackage.Literals.DEMAND__PROBABILITY,
-            StudyPackage.Literals.DEMAND__PROBABILITY_MIN,
-            StudyPackage.Literals.DEMAND__PROBABILITY_MAX)) {
-      unused(
-          system.getDemands(), share, plant, "the frequencies give each event's share", problems);
-    }
+    unused(
+        system.getDemands(),
+        plant,
+        "the frequencies give each event's share",
+        problems,
+        StudyPackage.Literals.DEMAND__PROBABILITY,
+        StudyPackage.Literals.DEMAND__PROBABILITY_MIN,
+        StudyPackage.Literals.DEMAND__PROBABILITY_MAX);
     unused(
         pieces,
+        plant,
+        "θ may be as low as 0 within any event",
+        problems,
         StudyPackage.Literals.TRAIN__THETA_LO,
-        plant,
-        "θ may be as low as 0 within any event",
-        problems);
-    unused(
-        pieces,
-        StudyPackage.Literals.TRAIN__RATIO,
-        plant,
-        "θ may be as low as 0 within any event",
-        problems);
+        StudyPackage.Literals.TRAIN__RATIO);
     unused(
         List.of(system),
-        StudyPackage.Literals.PROTECTION_SYSTEM__MISSION_DEMANDS,
         plant,
         "the claim is a frequency",
-        problems);
+        problems,
+        StudyPackage.Literals.PROTECTION_SYSTEM__MISSION_DEMANDS);
     unused(
         List.of(system),
-        StudyPackage.Literals.PROTECTION_SYSTEM__TESTS_PASSED,
         plant,
         "enter the tests as records, each with its event",
-        problems);
+        problems,
+        StudyPackage.Literals.PROTECTION_SYSTEM__TESTS_PASSED);
     List<Train> flat =
         pieces.stream().filter(train -> train.getKind() != TrainKind.SOFTWARE).toList();
-    for (EAttribute figure :
-        List.of(
-            StudyPackage.Literals.TRAIN__THETA_HI,
-            StudyPackage.Literals.TRAIN__PFAULTY,
-            StudyPackage.Literals.TRAIN__PFD_EACH_EVENT)) {
-      unused(
-          flat,
-          figure,
-          "for hardware or an operator",
-          "state pfd1 for hardware, or a figure for each event",
-          problems);
-    }
+    unused(
+        flat,
+        "for hardware or an operator",
+        "state pfd1 for hardware, or a figure for each event",
+        problems,
+        StudyPackage.Literals.TRAIN__THETA_HI,
+        StudyPackage.Literals.TRAIN__PFAULTY,
+        StudyPackage.Literals.TRAIN__PFD_EACH_EVENT);
     unused(
         flat.stream().filter(train -> train.getKind() == TrainKind.OPERATOR).toList(),
-        StudyPackage.Literals.TRAIN__PFD1,
         "for an operator",
         "state a figure for each event that leaves time to act",
-        problems);
+        problems,
+        StudyPackage.Literals.TRAIN__PFD1);
   }
 
+  /** Names the first element that states each input. */
   private static void unused(
       List<? extends Element> elements,
-      EAttribute input,
       String where,
       String remedy,
-      List<Problem> problems) {
-    elements.stream()
-        .filter(element -> element.eIsSet(input))
-        .findFirst()
-        .ifPresent(
-            element ->
-                problems.add(
-                    ProblemCode.UNUSED_INPUT.at(
-                        element,
-                        input,
-                        "its '" + Labels.of(input) + "' is not used " + where,
-                        remedy)));
+      List<Problem> problems,
+      EAttribute... inputs) {
+    for (EAttribute input : inputs) {
+      String cause = "its '" + Labels.of(input) + "' is not used " + where;
+      elements.stream()
+          .filter(element -> element.eIsSet(input))
+          .limit(1)
+          .forEach(
+              element -> problems.add(ProblemCode.UNUSED_INPUT.at(element, input, cause, remedy)));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.divcase.model.internal.rules;
 
 import java.util.List;
+import java.util.Optional;
 import org.divcase.model.Problem;
 import org.divcase.model.ProblemCode;
 import org.eclipse.emf.ecore.EObject;
@@ -14,5 +15,10 @@ public interface Rule {
 
   static Problem error(EObject object, @Nullable EStructuralFeature feature, String message) {
     return ProblemCode.INVALID_INPUT.at(object, feature, message, "");
+  }
+
+  static Optional<Problem> fault(
+      EObject object, @Nullable EStructuralFeature feature, String cause, String remedy) {
+    return Optional.of(ProblemCode.INVALID_STRUCTURE.at(object, feature, cause, remedy));
   }
 }

@@ -1,11 +1,12 @@
 package org.divcase.model.internal.rules;
 
+import static org.divcase.model.internal.rules.Rule.fault;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.divcase.model.Labels;
 import org.divcase.model.Problem;
-import org.divcase.model.ProblemCode;
 import org.divcase.model.Votes;
 import org.divcase.model.Wiring;
 import org.divcase.model.study.ProtectionSystem;
@@ -16,8 +17,6 @@ import org.divcase.model.study.VoterInput;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * All trains reach one output, or in a plant its events, through votes that fit their inputs. Only
@@ -173,10 +172,5 @@ public final class VotersMakeOneSystem implements Rule {
             "the vote is " + vote + " but the number of " + what + " is " + count,
             "change the vote or the " + what)
         : Optional.empty();
-  }
-
-  private static Optional<Problem> fault(
-      EObject object, @Nullable EStructuralFeature feature, String cause, String remedy) {
-    return Optional.of(ProblemCode.INVALID_STRUCTURE.at(object, feature, cause, remedy));
   }
 }
