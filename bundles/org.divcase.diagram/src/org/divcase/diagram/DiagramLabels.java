@@ -132,7 +132,7 @@ public final class DiagramLabels {
             .flatMap(each -> Stream.ofNullable(Studies.size(each, measure(train))))
             .toList();
     return new Line(
-        count + (count == 1 ? " subsystem" : " subsystems"),
+        Labels.count(count, "subsystem"),
         (sizes.size() < count ? "?" : Numbers.near(sizes.stream().mapToDouble(size -> size).sum()))
             + " "
             + Labels.unit(measure(train)),
@@ -162,9 +162,7 @@ public final class DiagramLabels {
   }
 
   private Optional<Plant> plant(ProtectionSystem system) {
-    return verdict(system)
-        .filter(verdict -> verdict.status().hasClaim())
-        .flatMap(verdict -> Plant.of(outcome.orElseThrow(), verdict.system()));
+    return verdict(system).flatMap(verdict -> Plant.claimed(outcome.orElseThrow(), verdict));
   }
 
   /** What this event relies on; empty for a demand that is no event, or has not been analysed. */
@@ -204,7 +202,7 @@ public final class DiagramLabels {
           train.getSystem().getDemands().stream()
               .filter(event -> Reliance.stated(event, train).isPresent())
               .count();
-      return List.of(new Line("Operator, for", events(credited), Optional.empty()));
+      return List.of(new Line("Operator, for", Labels.count(credited, "event"), Optional.empty()));
     }
     List<Line> lines = new ArrayList<>();
     if (train.getSubsystems().isEmpty() || train.getPfdEachEvent() != null) {
@@ -218,13 +216,13 @@ public final class DiagramLabels {
         .forEach(figure -> lines.add(input(train, figure, Labels.of(figure))));
     if (isSinglePoint(train)) {
       lines.add(
-          new Line("Single point for", events(eventsLeftOpen(train)), Optional.empty(), true));
+          new Line(
+              "Single point for",
+              Labels.count(eventsLeftOpen(train), "event"),
+              Optional.empty(),
+              true));
     }
     return lines;
-  }
-
-  private static String events(long count) {
-    return count + (count == 1 ? " event" : " events");
   }
 
   private List<Line> plantLines(ProtectionSystem system) {

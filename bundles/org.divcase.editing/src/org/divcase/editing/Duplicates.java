@@ -28,15 +28,18 @@ public final class Duplicates {
    */
   public static Voter addPlatform(ProtectionSystem system, String text) {
     requirePlatform(system, text);
-    String name = nameIn(text);
+    return addPlatform(system, nameIn(text), nameIn(text), voteIn(text));
+  }
+
+  static Voter addPlatform(ProtectionSystem system, String division, String name, String vote) {
     Train first = (Train) Edits.add(system, StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS);
     first.setName(
         Edits.freeName(
-            system, StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS, n -> name + " " + n));
-    Voting.addCopies(first, Votes.inputs(voteIn(text)) - 1);
+            system, StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS, n -> division + " " + n));
+    Voting.addCopies(first, Votes.inputs(vote) - 1);
     Voter voter = Voting.addVoter(system, first);
     voter.setName(name);
-    voter.setVote(voteIn(text));
+    voter.setVote(vote);
     return voter;
   }
 
@@ -71,14 +74,12 @@ public final class Duplicates {
    */
   public static void paste(String id, EObject place) {
     Element original =
-        Studies.elements(Studies.enclosing(place, Study.class).orElseThrow()).stream()
-            .filter(each -> id.equals(each.getId()))
+        Studies.find(Studies.enclosing(place, Study.class).orElseThrow(), id)
             .filter(
                 each ->
                     each instanceof DevelopmentProcess
                         || Studies.enclosing(each, ProtectionSystem.class)
                             .equals(Studies.enclosing(place, ProtectionSystem.class)))
-            .findFirst()
             .orElseThrow(
                 () ->
                     new IllegalArgumentException("only what is in this system can be pasted here"));
@@ -97,10 +98,7 @@ public final class Duplicates {
             : original.eContainer();
     EReference list = original.eContainmentFeature();
     Element copy = EcoreUtil.copy(original);
-    for (Element part : Studies.elements(copy)) {
-      part.setId(Studies.randomId());
-      part.getAnnotations().clear();
-    }
+    Edits.renew(copy);
     copy.setName(Edits.freeName(owner, list, n -> Labels.name(original) + (n == 1 ? "" : " " + n)));
     Studies.list(owner, list).add(copy);
   }

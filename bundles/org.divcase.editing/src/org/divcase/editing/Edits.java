@@ -102,10 +102,7 @@ public final class Edits {
         .forEach(originals::add);
     List<Element> copies = List.copyOf(EcoreUtil.copyAll(originals));
     for (Element copy : copies) {
-      for (Element part : Studies.elements(copy)) {
-        part.setId(Studies.randomId());
-        part.getAnnotations().clear();
-      }
+      renew(copy);
       EReference list =
           copy instanceof Assumption
               ? StudyPackage.Literals.STUDY__ASSUMPTIONS
@@ -115,6 +112,14 @@ public final class Edits {
       Studies.list(study, list).add(copy);
     }
     return (ProtectionSystem) copies.get(0);
+  }
+
+  /** Gives a copy ids of its own, and drops the original's results. */
+  static void renew(Element copy) {
+    for (Element part : Studies.elements(copy)) {
+      part.setId(Studies.randomId());
+      part.getAnnotations().clear();
+    }
   }
 
   /** Sets a feature from typed text: a value, or the names of the elements that it refers to. */
@@ -237,9 +242,8 @@ public final class Edits {
           Labels.describe(owner)
               + " already has a "
               + Labels.kind(self.eClass())
-              + " named '"
-              + Labels.excerpt(name)
-              + "'");
+              + " named "
+              + Labels.quoted(name));
     }
   }
 
@@ -268,13 +272,10 @@ public final class Edits {
   private static Element chosen(Map<String, Element> choices, String name, EReference reference) {
     if (!choices.containsKey(name)) {
       throw new IllegalArgumentException(
-          "'"
-              + Labels.excerpt(name)
-              + "' does not name one "
+          Labels.quoted(name)
+              + " does not name one "
               + Labels.kind(reference.getEReferenceType())
-              + Labels.nearest(name, choices.keySet())
-                  .map(near -> "; did you mean '" + near + "'?")
-                  .orElse(""));
+              + Labels.suggestion(name, choices.keySet()));
     }
     return choices.get(name);
   }

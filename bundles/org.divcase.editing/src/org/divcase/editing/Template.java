@@ -51,8 +51,8 @@ public enum Template {
   }
 
   private static Voter backedUp(ProtectionSystem system) {
-    Voter primary = platform(system, "Division 1", "Primary", "2oo4");
-    Voter diverse = platform(system, "Back-up 1", "Diverse", "2oo3");
+    Voter primary = Duplicates.addPlatform(system, "Division", "Primary", "2oo4");
+    Voter diverse = Duplicates.addPlatform(system, "Back-up", "Diverse", "2oo3");
     Voter either = Voting.addVoter(system, primary);
     Connections.connect(diverse, either);
     either.setName("Either");
@@ -89,16 +89,5 @@ public enum Template {
     Element added = (Element) Edits.add(owner, list);
     added.setName(name);
     return added;
-  }
-
-  private static Voter platform(
-      ProtectionSystem system, String firstTrain, String name, String vote) {
-    Train train = (Train) Edits.add(system, StudyPackage.Literals.PROTECTION_SYSTEM__TRAINS);
-    train.setName(firstTrain);
-    Voting.addCopies(train, Votes.inputs(vote) - 1);
-    Voter voter = Voting.addVoter(system, train);
-    voter.setName(name);
-    voter.setVote(vote);
-    return voter;
   }
 }

@@ -18,6 +18,7 @@ import org.divcase.diagram.picture.Fonts;
 import org.divcase.editing.Edits;
 import org.divcase.editing.LiveStudy;
 import org.divcase.model.Studies;
+import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.model.study.StudyPackage;
@@ -174,19 +175,13 @@ public final class ReviewServices {
     return Verdict.of(LiveStudy.of(system).outcome(), system).review().stream()
         .filter(point -> isFor(line, point))
         .flatMap(point -> point.judgement().entry().stream())
-        .flatMap(entry -> inStudy(system, entry.getId()).stream())
-        .findFirst();
-  }
-
-  private Optional<EObject> own(EObject line) {
-    return point(line).flatMap(point -> inStudy(system(line), point.id()));
-  }
-
-  private static Optional<EObject> inStudy(ProtectionSystem system, @Nullable String id) {
-    return system.getStudy().getAssumptions().stream()
-        .filter(entry -> entry.getId().equals(id))
+        .flatMap(entry -> Studies.find(system.getStudy(), entry.getId()).stream())
         .map(EObject.class::cast)
         .findFirst();
+  }
+
+  private Optional<Element> own(EObject line) {
+    return point(line).flatMap(point -> Studies.find(system(line).getStudy(), point.id()));
   }
 
   private EObject retype(

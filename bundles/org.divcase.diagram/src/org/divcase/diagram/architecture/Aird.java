@@ -165,7 +165,7 @@ final class Aird {
     String text = node.get("layoutConstraint", name).strip();
     if (!text.matches("(-?\\d{1,6})?")) {
       throw new BadInputException(
-          file.toString(), "a box has '" + Labels.excerpt(text) + "' for its " + name);
+          file.toString(), "a box has " + Labels.quoted(text) + " for its " + name);
     }
     return text.isEmpty() ? otherwise : Integer.parseInt(text);
   }

@@ -93,9 +93,9 @@ public final class ArrangedDiagram {
           for (String note : found.get().notes()) {
             warnings.accept(
                 file
-                    + ": the note '"
-                    + Labels.excerpt(note)
-                    + "' is left out of the diagram of "
+                    + ": the note "
+                    + Labels.quoted(note)
+                    + " is left out of the diagram of "
                     + Labels.describe(system)
                     + "; put it in an element's description to have it in the report");
           }

@@ -143,7 +143,8 @@ public final class DiagramPage extends Page {
         .outcome()
         .map(
             outcome ->
-                verdict()
+                session
+                    .verdict()
                     .map(verdict -> "Next: " + NextStep.of(outcome, verdict).words())
                     .orElse("Next: add a train."));
   }

@@ -86,10 +86,7 @@ public final class Banner extends Composite {
 
   private void refresh() {
     Palette palette = Widgets.palette(this);
-    Optional<Verdict> current =
-        session
-            .outcome()
-            .flatMap(outcome -> session.system().map(system -> Verdict.of(outcome, system)));
+    Optional<Verdict> current = session.verdict();
     String otherwise =
         session.outcome().isEmpty() ? session.waiting() : "This study has no system.";
     verdict.setText(
@@ -128,11 +125,7 @@ public final class Banner extends Composite {
     }
     int points = shown.singlePoints().size();
     List<String> rejected = shown.rejections().stream().map(Judgement::label).toList();
-    return (points == 0
-            ? ""
-            : points
-                + (points == 1 ? " single point" : " single points")
-                + " of software failure. ")
+    return (points == 0 ? "" : Labels.count(points, "single point") + " of software failure. ")
         + (rejected.isEmpty() ? "" : "Rejected: " + String.join("; ", rejected) + ". ")
         + shown.settlement(OpenPoint::action);
   }

@@ -3,7 +3,6 @@ package org.divcase.ui.editor;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.divcase.analysis.Verdict;
 import org.divcase.model.study.Element;
 import org.divcase.ui.commands.PageCommands;
 import org.divcase.ui.session.Session;
@@ -73,13 +72,6 @@ public abstract class Page extends Composite {
 
   /** Puts the cursor where {@link #settles} said. */
   public void startSettling(Element element, Optional<EStructuralFeature> input) {}
-
-  /** The verdict on the system that is shown; empty while there is none. */
-  protected final Optional<Verdict> verdict() {
-    return session
-        .outcome()
-        .flatMap(outcome -> session.system().map(system -> Verdict.of(outcome, system)));
-  }
 
   /** Applies anything that has been typed but not yet entered. */
   public void commit() {}

@@ -87,7 +87,8 @@ public final class DepthPage extends Page {
             .outcome()
             .flatMap(
                 outcome ->
-                    verdict()
+                    session
+                        .verdict()
                         .filter(verdict -> verdict.status().hasClaim())
                         .flatMap(verdict -> Plant.of(outcome, verdict.system())));
     if (!now.equals(plant)) {

@@ -53,7 +53,7 @@ public final class ExperiencePage extends Page {
     view.show(
         session
             .outcome()
-            .flatMap(outcome -> verdict().map(verdict -> effects(outcome, verdict)))
+            .flatMap(outcome -> session.verdict().map(verdict -> effects(outcome, verdict)))
             .orElse(
                 List.of(Block.Paragraph.of(session.system().isEmpty() ? "" : session.waiting()))));
   }

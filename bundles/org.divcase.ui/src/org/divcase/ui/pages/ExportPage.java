@@ -22,7 +22,10 @@ public final class ExportPage extends TextPage {
   @Override
   protected void refresh(Set<Session.Change> changes) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(2, "Write the evidence")));
-    if (verdict().filter(verdict -> verdict.status() == Verdict.Status.PROVISIONAL).isPresent()) {
+    if (session
+        .verdict()
+        .filter(verdict -> verdict.status() == Verdict.Status.PROVISIONAL)
+        .isPresent()) {
       blocks.add(
           line(
               "Not finished",

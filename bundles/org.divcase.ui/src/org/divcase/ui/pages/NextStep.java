@@ -23,8 +23,8 @@ import org.divcase.model.study.TrainKind;
 /**
  * What to do next for a system, going by its verdict as it is now.
  *
- * <p>StudyPackage.Literals.param words a sentence without its capital StudyPackage.Literals.param
- * go turns to where it is done
+ * @param words a sentence without its capital
+ * @param go turns to where it is done
  */
 public record NextStep(String words, Consumer<Stages> go) {
   public static NextStep of(Outcome outcome, Verdict verdict) {

@@ -73,7 +73,8 @@ public final class OverviewPage extends TextPage {
   private List<Block> blocks(Outcome outcome) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(2, "Next step")));
     NextStep next =
-        verdict()
+        session
+            .verdict()
             .map(verdict -> NextStep.of(outcome, verdict))
             .orElse(
                 outcome.results().isEmpty()
@@ -82,10 +83,11 @@ public final class OverviewPage extends TextPage {
                         "read the results.",
                         to -> to.show(page -> page instanceof ResultsPage && page.applies())));
     blocks.add(line("", view.link(Labels.sentence(next.words()), () -> next.go().accept(stages))));
-    verdict()
+    session
+        .verdict()
         .filter(verdict -> verdict.status().hasClaim())
         .ifPresent(verdict -> addDrivers(outcome, verdict, blocks));
-    verdict().ifPresent(verdict -> addOpen(outcome, verdict, blocks));
+    session.verdict().ifPresent(verdict -> addOpen(outcome, verdict, blocks));
     if (outcome.study().getSystems().size() > 1) {
       blocks.add(new Block.Heading(2, "All designs"));
       for (Verdict each : Verdict.all(outcome)) {
@@ -100,7 +102,8 @@ public final class OverviewPage extends TextPage {
     }
     int before = blocks.size();
     addProblems(blocks);
-    verdict()
+    session
+        .verdict()
         .map(Verdict::system)
         .filter(system -> blocks.size() == before && View.size(system) <= MOST_DRAWN)
         .ifPresent(
@@ -171,8 +174,7 @@ public final class OverviewPage extends TextPage {
               "",
               plain("• "),
               view.link(
-                  open.size() + (open.size() == 1 ? " point" : " points") + " to review",
-                  () -> stages.show("Review")),
+                  Labels.count(open.size(), "point") + " to review", () -> stages.show("Review")),
               plain(
                   ": "
                       + open.stream().limit(MOST_DRIVERS).collect(Collectors.joining("; "))
@@ -185,7 +187,7 @@ public final class OverviewPage extends TextPage {
               "",
               plain("• "),
               view.link(
-                  lacking + (lacking == 1 ? " input" : " inputs") + " without a source",
+                  Labels.count(lacking, "input") + " without a source",
                   () -> stages.show("Sources"))));
     }
     if (blocks.size() == before) {

@@ -51,7 +51,10 @@ public final class ResultsPage extends TextPage {
                             || !outcome.exhibits(analysis).isEmpty()
                         : DESIGNS.equals(analysis.id())
                             ? outcome.study().getSystems().size() > 1
-                            : verdict().filter(verdict -> verdict.status().hasClaim()).isPresent());
+                            : session
+                                .verdict()
+                                .filter(verdict -> verdict.status().hasClaim())
+                                .isPresent());
     return applies;
   }
 

@@ -102,7 +102,7 @@ public final class ReviewPage extends Page {
     if (session.outcome().isPresent() && !subject().equals(counted)) {
       counted = subject();
       stillOpen =
-          verdict().stream()
+          session.verdict().stream()
               .flatMap(verdict -> verdict.review().stream())
               .filter(ReviewPoint::isOpen)
               .count();
@@ -171,29 +171,18 @@ public final class ReviewPage extends Page {
     ranking.ifPresent(Job::cancel);
     if (now.isEmpty()) {
       form.suspend();
-      show(points.stream().map(ReviewPage::withoutEffect).toList());
+      show(points.stream().map(point -> point.withEffect("")).toList());
       return;
     }
     List<String> order = points.stream().map(ReviewPoint::id).toList();
     show(
-        verdict().stream()
+        session.verdict().stream()
             .flatMap(verdict -> verdict.review().stream())
             .sorted(
                 Comparator.comparing((ReviewPoint point) -> !point.isOpen())
                     .thenComparing(point -> order.indexOf(point.id())))
             .toList());
-    verdict().ifPresentOrElse(verdict -> rank(verdict, now), () -> ranked = true);
-  }
-
-  private static ReviewPoint withoutEffect(ReviewPoint point) {
-    return new ReviewPoint(
-        point.system(),
-        point.judgement(),
-        point.state(),
-        point.element(),
-        point.message(),
-        point.changes(),
-        "");
+    session.verdict().ifPresentOrElse(verdict -> rank(verdict, now), () -> ranked = true);
   }
 
   private void rank(Verdict verdict, Optional<Object> question) {

@@ -88,8 +88,7 @@ final class SourcesPage extends Page {
     long lacking = rows.stream().filter(row -> row.source().isEmpty()).count();
     table.show(
         "The claim rests on "
-            + rows.size()
-            + (rows.size() == 1 ? " input" : " inputs")
+            + Labels.count(rows.size(), "input")
             + (lacking == 0 ? ", each with a source" : ", " + lacking + " without a source"),
         rows);
   }

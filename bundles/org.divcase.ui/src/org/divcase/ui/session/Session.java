@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
+import org.divcase.analysis.Verdict;
 import org.divcase.editing.Analysing;
 import org.divcase.editing.Edits;
 import org.divcase.editing.InputWatcher;
@@ -155,11 +156,14 @@ public final class Session {
     }
   }
 
+  /** The verdict on the system that is shown; empty while there is none. */
+  public Optional<Verdict> verdict() {
+    return outcome().flatMap(now -> system().map(shown -> Verdict.of(now, shown)));
+  }
+
   /** The study's element with this id. */
   public Optional<Element> element(@Nullable String id) {
-    return Studies.elements(study).stream()
-        .filter(element -> element.getId().equals(id))
-        .findFirst();
+    return Studies.find(study, id);
   }
 
   /** Why the last edit was refused; empty if it was not. */

@@ -141,9 +141,9 @@ final class JUnitReports {
                 folder.toString(),
                 "every version has more than one test "
                     + Labels.quoted(demand)
-                    + ", and version '"
-                    + Labels.excerpt(version)
-                    + "' failed several of them, so they may be different demands; give each test its own name, or keep only one result of it");
+                    + ", and version "
+                    + Labels.quoted(version)
+                    + " failed several of them, so they may be different demands; give each test its own name, or keep only one result of it");
           }
         });
   }

@@ -17,7 +17,7 @@ final class Repeats {
   }
 
   void add(String version, String demand) {
-    note(Labels.quoted(demand) + " of version '" + Labels.excerpt(version) + "'");
+    note(Labels.quoted(demand) + " of version " + Labels.quoted(version));
   }
 
   private void note(String name) {

@@ -121,9 +121,9 @@ final class ResultListReader {
               + (earlier == Tally.Earlier.OPPOSITE ? "the opposite" : "a")
               + " result for version "
               + Labels.quoted(version)
-              + " and demand '"
-              + Labels.excerpt(demand)
-              + "'; remove the wrong row, or name the column that tells them apart, as in --column \"suite="
+              + " and demand "
+              + Labels.quoted(demand)
+              + "; remove the wrong row, or name the column that tells them apart, as in --column \"suite="
               + other
               + "\" for different demands or --column \"attempt="
               + other

@@ -154,9 +154,9 @@ final class Tally {
                 place,
                 "version "
                     + Labels.quoted(name)
-                    + " has no result for demand '"
-                    + Labels.excerpt(demandNames().get(missing))
-                    + "', and a missing result cannot be counted as a pass; run the demand, or leave it out for all versions");
+                    + " has no result for demand "
+                    + Labels.quoted(demandNames().get(missing))
+                    + ", and a missing result cannot be counted as a pass; run the demand, or leave it out for all versions");
           }
         });
   }
