@@ -49,10 +49,8 @@ public final class Duplicates {
     if (nameIn(text).isEmpty() || !Votes.isValid(vote) || Votes.inputs(vote) < 2) {
       throw new IllegalArgumentException(
           "give a name and a vote on two or more divisions, such as Primary: 2oo4");
-    } else if (system.getTrains().size() + Votes.inputs(vote) > Wiring.maxTrains(system)) {
-      throw new IllegalArgumentException(
-          "a system can have at most " + Wiring.maxTrains(system) + " trains, copies included");
     }
+    Edits.requireRoom(system, Votes.inputs(vote));
     Edits.requireFree(
         system,
         StudyPackage.Literals.PROTECTION_SYSTEM__VOTERS,

@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.divcase.analysis.AssumptionDefinition;
 import org.divcase.analysis.Result;
 import org.divcase.model.Fields;
 import org.divcase.model.Labels;
@@ -52,11 +51,8 @@ public final class Edits {
   /** Adds a new object to the owner's list, with a free name if it takes one. */
   public static EObject add(EObject owner, EReference list) {
     EObject created = EcoreUtil.create(list.getEReferenceType());
-    if (created instanceof Train
-        && owner instanceof ProtectionSystem system
-        && system.getTrains().size() >= Wiring.maxTrains(system)) {
-      throw new IllegalArgumentException(
-          "a system can have at most " + Wiring.maxTrains(system) + " trains");
+    if (created instanceof Train && owner instanceof ProtectionSystem system) {
+      requireRoom(system, 1);
     }
     if (created instanceof Element element) {
       element.setId(Studies.randomId());
@@ -186,18 +182,6 @@ public final class Edits {
     return Fields.format(object, feature);
   }
 
-  /** A new entry by which the study judges an assumption that an analysis makes. */
-  public static Assumption entry(Study study, AssumptionDefinition definition) {
-    Assumption entry = (Assumption) add(study, StudyPackage.Literals.STUDY__ASSUMPTIONS);
-    entry.setName(
-        freeName(
-            study,
-            StudyPackage.Literals.STUDY__ASSUMPTIONS,
-            n -> definition.title() + (n == 1 ? "" : " " + n)));
-    entry.setKey(definition.key());
-    return entry;
-  }
-
   /**
    * Replaces a beta factor that was entered as the allowance by the pfd that it stands for, with a
    * note.
@@ -233,6 +217,13 @@ public final class Edits {
         .filter(name -> !taken.contains(name))
         .findFirst()
         .orElseThrow();
+  }
+
+  static void requireRoom(ProtectionSystem system, int more) {
+    if (more < 1 || system.getTrains().size() + more > Wiring.maxTrains(system)) {
+      throw new IllegalArgumentException(
+          "a system can have at most " + Wiring.maxTrains(system) + " trains, copies included");
+    }
   }
 
   static void requireFree(EObject owner, EReference list, EObject self, String name) {

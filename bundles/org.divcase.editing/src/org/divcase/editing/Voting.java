@@ -48,10 +48,7 @@ public final class Voting {
   public static List<Train> addCopies(Train train, int count) {
     Train original = Wiring.original(train);
     ProtectionSystem system = original.getSystem();
-    if (count < 1 || system.getTrains().size() + count > Wiring.maxTrains(system)) {
-      throw new IllegalArgumentException(
-          "a system can have at most " + Wiring.maxTrains(system) + " trains, copies included");
-    }
+    Edits.requireRoom(system, count);
     List<Voter> own =
         Wiring.fedBy(train).stream()
             .filter(

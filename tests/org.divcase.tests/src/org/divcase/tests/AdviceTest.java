@@ -32,6 +32,7 @@ import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.Demand;
 import org.divcase.model.study.Element;
 import org.divcase.model.study.Study;
+import org.divcase.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +53,8 @@ class AdviceTest extends Scratch {
   private static void justifyStatedFigures(Study study) {
     for (AssumptionDefinition stated :
         List.of(AssumptionDefinition.STATED_PFD1, AssumptionDefinition.STATED_DIFFICULTY)) {
-      Assumption entry = Edits.entry(study, stated);
+      Assumption entry = (Assumption) Edits.add(study, StudyPackage.Literals.STUDY__ASSUMPTIONS);
+      entry.setKey(stated.key());
       entry.setSystem(study.getSystems().get(0));
       entry.setStatus(AssumptionStatus.JUSTIFIED);
       entry.setReason("Better evidence");
@@ -67,12 +69,7 @@ class AdviceTest extends Scratch {
           Pattern.compile("(.*?)(?: x (.*))? break_even\\.(\\w+)\\.m..").matcher(found.getKey());
       if (parts.matches()) {
         Study study = StudyFile.open(file).study();
-        Element owner =
-            Studies.elements(study).stream()
-                .skip(1)
-                .filter(e -> e.getName().equals(parts.group(1)))
-                .findFirst()
-                .orElseThrow();
+        Element owner = named(study, parts.group(1));
         EObject holder =
             parts.group(2) == null
                 ? owner

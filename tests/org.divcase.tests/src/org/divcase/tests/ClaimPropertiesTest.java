@@ -15,6 +15,7 @@ import org.divcase.analysis.AssumptionDefinition;
 import org.divcase.analysis.Verdict;
 import org.divcase.editing.Edits;
 import org.divcase.model.Studies;
+import org.divcase.model.study.Assumption;
 import org.divcase.model.study.AssumptionStatus;
 import org.divcase.model.study.DataRole;
 import org.divcase.model.study.Element;
@@ -80,7 +81,9 @@ class ClaimPropertiesTest extends Scratch {
     List<Study> versions = new ArrayList<>();
     for (AssumptionDefinition assumed : analyses.assumptions()) {
       Study copy = EcoreUtil.copy(study);
-      Edits.entry(copy, assumed).setStatus(AssumptionStatus.REJECTED);
+      Assumption entry = (Assumption) Edits.add(copy, StudyPackage.Literals.STUDY__ASSUMPTIONS);
+      entry.setKey(assumed.key());
+      entry.setStatus(AssumptionStatus.REJECTED);
       versions.add(copy);
     }
     List<Element> elements = Studies.elements(study);

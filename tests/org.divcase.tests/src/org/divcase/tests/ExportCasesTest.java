@@ -134,7 +134,7 @@ class ExportCasesTest extends Scratch {
     load("allowance-in-tree", systems, "trains.csv");
     Path tree = export("out.xml", "--as", "open-psa");
     assertEquals(allowance + (1 - allowance) * 1e-4, Tools.scram(tree), 1e-9);
-    Files.writeString(tree, Files.readString(tree).replace("value=\"0.01\"", "value=\"0\""));
+    edit(tree, "value=\"0.01\"", "value=\"0\"");
     assertEquals(allowance, Tools.scram(tree), 1e-10);
   }
 }

@@ -51,12 +51,6 @@ class LogicDoubtsTest extends Reviewed {
     return run;
   }
 
-  private void change(String file, String old, String text) throws IOException {
-    String before = Files.readString(folder.resolve(file));
-    assertTrue(before.contains(old), old);
-    Files.writeString(folder.resolve(file), before.replace(old, text));
-  }
-
   private List<String> doubts() {
     return verdict().review().stream()
         .filter(point -> point.isDoubt() && point.isOpen())
@@ -73,7 +67,7 @@ class LogicDoubtsTest extends Reviewed {
   void theExampleRaisesNoneAndAChangedOrMissingMatrixLeavesNoClaim() throws IOException {
     take("matrix.csv", MARKS);
     assertEquals(List.of(), doubts());
-    change("matrix.csv", "High level,C,,", "High level,C,C,");
+    edit(folder.resolve("matrix.csv"), "High level,C,,", "High level,C,C,");
     assertEquals(Verdict.Status.CONTRADICTED, verdict().status());
     Files.move(folder.resolve("matrix.csv"), folder.resolve("moved.csv"));
     Run.assertHolds(Run.of("check", study()).out(), "matrix.csv is gone");
@@ -103,7 +97,7 @@ class LogicDoubtsTest extends Reviewed {
 
   @Test
   void aCauseWithoutMarksIsADoubt() throws IOException {
-    change("matrix.csv", "Pump vibration,,,,S", "Pump vibration,,,,");
+    edit(folder.resolve("matrix.csv"), "Pump vibration,,,,S", "Pump vibration,,,,");
     Run.assertHolds(
         take("matrix.csv", MARKS).err(), "row 8 ('VSHH-104 Pump vibration'), which seems");
     assertEquals(List.of("matrix-omission"), doubts());
@@ -146,7 +140,7 @@ class LogicDoubtsTest extends Reviewed {
   @Test
   void aCauseThatTheLogicHasDroppedIsADoubtThatOutlivesItsName() throws IOException {
     take("matrix.csv", MARKS);
-    change("train-a.L5X", "(VSHH104)", "(Reset)");
+    edit(folder.resolve("train-a.L5X"), "(VSHH104)", "(Reset)");
     Run.assertHolds(
         take("train-a.L5X", "--train A").err(), "'VSHH-104 Pump vibration'", "marks P104");
     edit("name=\"VSHH-104 Pump vibration\"", "name=\"Shaking\"");
@@ -155,7 +149,7 @@ class LogicDoubtsTest extends Reviewed {
 
   @Test
   void aTransmitterStandsForTheSwitchesOfItsLoop() throws IOException {
-    change("matrix.csv", "High pressure,C,,,", "High pressure,C,,,S");
+    edit(folder.resolve("matrix.csv"), "High pressure,C,,,", "High pressure,C,,,S");
     Run.assertHolds(take("matrix.csv", MARKS).err(), "in train 'B' its input cannot");
     assertEquals(List.of("cause-unreached", "cause-unreached"), doubts());
   }
@@ -163,18 +157,18 @@ class LogicDoubtsTest extends Reviewed {
   @Test
   void protectionThatIsSwitchedOffIsADoubtWhateverTheClaimRestsOn() throws IOException {
     load("train,pfd1,theta_hi / A,0.003,0.01 / B,0.003,0.01");
-    change("train-a.L5X", "JSR(Trips,0)", "AFI()JSR(Trips,0)");
+    edit(folder.resolve("train-a.L5X"), "JSR(Trips,0)", "AFI()JSR(Trips,0)");
     take("train-a.L5X", "--train A");
     assertTrue(doubts().containsAll(List.of("logic-gap", "output-fixed")), doubts().toString());
   }
 
   @Test
   void aGapIsReopenedByAChangedProject() throws IOException {
-    change("train-a.L5X", "TargetType=\"Controller\"", "TargetType=\"Program\"");
+    edit(folder.resolve("train-a.L5X"), "TargetType=\"Controller\"", "TargetType=\"Program\"");
     take("train-a.L5X", "--train A");
     settle();
     assertEquals(List.of(), doubts());
-    change("train-a.L5X", "</Controller>", "</Controller>\n");
+    edit(folder.resolve("train-a.L5X"), "</Controller>", "</Controller>\n");
     take("train-a.L5X", "--train A");
     assertEquals(List.of("logic-gap"), doubts());
   }
@@ -194,7 +188,7 @@ class LogicDoubtsTest extends Reviewed {
 
   @Test
   void aSizeThatIsTypedForUnreadLogicIsADoubt() throws IOException {
-    change("train-a.L5X", "OTE(XV101)", "OTE(XV101)Vendor_Block(V,XV101)");
+    edit(folder.resolve("train-a.L5X"), "OTE(XV101)", "OTE(XV101)Vendor_Block(V,XV101)");
     take("train-a.L5X", "--train A");
     load("subsystem,train,io / XV101,A,9");
     assertTrue(doubts().contains("size-typed"), doubts().toString());
@@ -213,12 +207,12 @@ class LogicDoubtsTest extends Reviewed {
   void logicInCommonIsADoubtWhateverItsNamesAndCanBeModelledAsAStage() throws IOException {
     load("train,process / B,Ladder logic");
     Files.copy(folder.resolve("train-a.L5X"), folder.resolve("b.L5X"));
-    change("b.L5X", "InletTrip", "Other");
+    edit(folder.resolve("b.L5X"), "InletTrip", "Other");
     take("b.L5X", "--train B");
     take("matrix.csv", MARKS);
     assertTrue(doubts().contains("same-logic"));
 
-    change("b.L5X", "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
+    edit(folder.resolve("b.L5X"), "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
     Run.assertHolds(take("b.L5X", "--train B").err(), "--shared-stage");
     double apart = claim();
     for (int twice = 0; twice < 2; twice++) {
@@ -233,7 +227,7 @@ class LogicDoubtsTest extends Reviewed {
   @ValueSource(strings = {"1e-5,1e-2,io", "1e-5,,"})
   void aSharedStageTakesTheProcessThatMayBeWorse(String figures) throws IOException {
     Files.copy(folder.resolve("train-a.L5X"), folder.resolve("b.L5X"));
-    change("b.L5X", "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
+    edit(folder.resolve("b.L5X"), "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
     load(
         "process,fault_density,fault_density_max,measure / Vague," + figures,
         "train,process / B,Vague");
@@ -244,7 +238,7 @@ class LogicDoubtsTest extends Reviewed {
   @Test
   void aSharedStageBearsOnEachEventOfAPlant() throws IOException {
     Files.copy(folder.resolve("train-a.L5X"), folder.resolve("b.L5X"));
-    change("b.L5X", "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
+    edit(folder.resolve("b.L5X"), "OTE(P104)", "XIC(Local:1:I.Data.15)OTE(P104)");
     load("train,process / B,Ladder logic");
     take("b.L5X", "--train B");
     table("plant.csv", "Cause,XV-101,Frequency of demand (per year) / PSHH-101,X,0.5");
@@ -285,15 +279,15 @@ class LogicDoubtsTest extends Reviewed {
     take("plant.csv", "--marks X");
     assertEquals(before, Files.readString(study()));
 
-    change("train-a.L5X", "XIO(InletTrip)OTE", "XIO(InletTrip)XIC(LSLL103)OTE");
+    edit(folder.resolve("train-a.L5X"), "XIO(InletTrip)OTE", "XIO(InletTrip)XIC(LSLL103)OTE");
     assertFalse(take("train-a.L5X", "--train A").err().contains("always failing"));
     Run.assertClose(
         1e-5 + (1 - 1e-5) * 10 * 4e-4 * 8 * 3e-4,
         Run.values("analyze", study()).get("PSHH-101 event.claim"));
 
-    change("plant.csv", "1 in 100 years", "");
+    edit(folder.resolve("plant.csv"), "1 in 100 years", "");
     attempt("plant.csv", "--marks X").assertRefused("row 3", "no frequency");
-    change("plant.csv", "(1/h)", "(per week)");
+    edit(folder.resolve("plant.csv"), "(1/h)", "(per week)");
     attempt("plant.csv", "--marks X").assertRefused("cell B2", "'week'");
   }
 }

@@ -19,7 +19,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.divcase.analysis.Analyses;
 import org.divcase.analysis.Outcome;
+import org.divcase.model.Studies;
 import org.divcase.model.io.StudyFile;
+import org.divcase.model.study.Element;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A temporary folder, and ways to put studies into it. */
@@ -122,8 +124,21 @@ abstract class Scratch {
   }
 
   void edit(String from, String to) throws IOException {
-    String text = Files.readString(study());
+    edit(study(), from, to);
+  }
+
+  /** Replaces text that must be there. */
+  static Path edit(Path file, String from, String to) throws IOException {
+    String text = Files.readString(file);
     assertTrue(text.contains(from), from);
-    Files.writeString(study(), text.replace(from, to));
+    return Files.writeString(file, text.replace(from, to));
+  }
+
+  static Element named(Element root, String name) {
+    return Studies.elements(root).stream()
+        .skip(1)
+        .filter(each -> name.equals(each.getName()))
+        .findFirst()
+        .orElseThrow();
   }
 }

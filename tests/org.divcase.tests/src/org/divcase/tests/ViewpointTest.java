@@ -62,10 +62,7 @@ class ViewpointTest extends Scratch {
   }
 
   private Element named(String name) {
-    return Studies.elements(study).stream()
-        .filter(each -> name.equals(each.getName()))
-        .findFirst()
-        .orElseThrow();
+    return named(study, name);
   }
 
   @Test

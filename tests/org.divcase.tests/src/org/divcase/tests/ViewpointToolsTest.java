@@ -49,10 +49,7 @@ class ViewpointToolsTest extends Scratch {
   }
 
   private Element named(String name) {
-    return Studies.elements(system).stream()
-        .filter(each -> name.equals(each.getName()))
-        .findFirst()
-        .orElseThrow();
+    return named(system.getStudy(), name);
   }
 
   @Test

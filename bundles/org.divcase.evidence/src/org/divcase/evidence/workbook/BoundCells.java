@@ -79,13 +79,13 @@ final class BoundCells implements ClaimCells {
         "IF({2}=\"yes\",MAX(" + inputs.limit() + ",{0}+(1-{0})*{1}),\"inputs contradict\")";
     String least = page.book().fold("MIN", standing);
     claim =
-        result(
+        page.result(
             verdict.claim().orElseThrow(),
             Formula.of(withAllowance, inputs.allowance(), least, consistent));
     Result cautious = verdict.ifLimits().orElseThrow();
     String basis = input(cautious, cautious.annotation().getBasedOn()).map(this::cell).orElse("1");
     ifLimits =
-        result(
+        page.result(
             cautious,
             Formula.of(
                 withAllowance,
@@ -94,12 +94,12 @@ final class BoundCells implements ClaimCells {
                 consistent));
     outcome
         .find(system, Quantities.INDEPENDENT)
-        .ifPresent(r -> result(r, failure.of(each(TrainCells::greatestMean))));
+        .ifPresent(r -> page.result(r, failure.of(each(TrainCells::greatestMean))));
     outcome
         .find(system, Quantities.MARGIN)
         .ifPresent(
             r ->
-                result(
+                page.result(
                     r,
                     Formula.of(
                         "IF(ISNUMBER({1}),IF({1}=0,\"unbounded\",{0}/{1}),{1})",
@@ -108,7 +108,7 @@ final class BoundCells implements ClaimCells {
         .find(system, Quantities.MISSION_RISK)
         .ifPresent(
             r ->
-                result(
+                page.result(
                     r,
                     Formula.of(
                         "1-(1-{2})^{3}*(1-IF({0}=0,0,{1}*(1-(1-{0}/{1})^{3})))",
@@ -137,7 +137,7 @@ final class BoundCells implements ClaimCells {
       Optional<String> formula = formula(bound);
       cells.put(
           bound,
-          result(
+          page.result(
               bound,
               formula.orElse(Formula.number(bound.value())),
               Quantities.TESTED.equals(bound.quantity())
@@ -262,18 +262,6 @@ final class BoundCells implements ClaimCells {
 
   private List<String> each(Function<TrainCells, String> figure) {
     return trains.stream().map(figure).toList();
-  }
-
-  private String result(Result result, String formula) {
-    return result(result, formula, 0);
-  }
-
-  /** A spreadsheet has no log1p, so a high power of 1 − x may be off by this much more. */
-  private String result(Result result, String formula, double noise) {
-    page.row(result.annotation().getTitle()).text(result.quantity());
-    String cell = page.formula(formula);
-    page.compare(cell, result.value(), noise);
-    return cell;
   }
 
   /** The McCormick envelope, of which eq. 7 to 9 of Bishop and Strigini are special cases. */

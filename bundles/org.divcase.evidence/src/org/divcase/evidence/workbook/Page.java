@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.divcase.analysis.Result;
 import org.divcase.diagram.picture.Fonts;
 import org.divcase.evidence.xml.Xml;
 import org.divcase.model.Labels;
@@ -119,6 +120,19 @@ final class Page {
   /** What the formula comes to for the inputs as exported. */
   Object valueOf(String formula) {
     return Calculator.valueOf(book, this, formula);
+  }
+
+  /** A row with the formula for this result, checked against it. Gives the formula's cell. */
+  String result(Result result, String formula) {
+    return result(result, formula, 0);
+  }
+
+  /** A spreadsheet has no log1p, so a high power of 1 − x may be off by this much more. */
+  String result(Result result, String formula, double noise) {
+    row(result.annotation().getTitle()).text(result.quantity());
+    String cell = formula(formula);
+    compare(cell, result.value(), noise);
+    return cell;
   }
 
   /** Adds DivCase's value, and whether the formula in this cell agrees with it. */

@@ -351,7 +351,7 @@ final class SystemCells {
             u ->
                 recorded.put(
                     train,
-                    derived(
+                    page.result(
                         u, RecordCells.bound(page, log.of(train), log.confidence(), sameDesign))));
     trains.add(failed ? afterFailure(train, cells) : cells);
     require("1E-300", "MIN(" + own + ")");
@@ -372,19 +372,12 @@ final class SystemCells {
             .mapToDouble(AnnotationInput::getValue)
             .sum();
     String mean =
-        derived(
+        page.result(
             outcome.find(train, Quantities.PFD1).orElseThrow(),
             Formula.of(
                 "MAX({0},MIN({1},{2}+{3}))",
                 recorded(train), without.greatestMean(), without.hi(), Formula.number(untested)));
     return new TrainCells("0", "1", "1", "\"unknown\"", mean, mean, without.theta(), "1");
-  }
-
-  private String derived(Result result, String formula) {
-    page.row(result.annotation().getTitle()).text(result.quantity());
-    String cell = page.formula(formula);
-    page.compare(cell, result.value());
-    return cell;
   }
 
   /** Takes a θ that some demand surely has. */

@@ -86,11 +86,7 @@ public final class DepthPage extends Page {
         session
             .outcome()
             .flatMap(
-                outcome ->
-                    session
-                        .verdict()
-                        .filter(verdict -> verdict.status().hasClaim())
-                        .flatMap(verdict -> Plant.of(outcome, verdict.system())));
+                outcome -> session.verdict().flatMap(verdict -> Plant.claimed(outcome, verdict)));
     if (!now.equals(plant)) {
       plant = now;
       table.removeAll();

@@ -36,14 +36,10 @@ public final class ExportPage extends TextPage {
     List<String> choices = ExportWizard.choices();
     for (String choice : choices) {
       blocks.add(
-          line(
-              "",
-              plain("• "),
-              view.link(
-                  choice + "…",
-                  () ->
-                      new WizardDialog(getShell(), new ExportWizard(choices.indexOf(choice)))
-                          .open())));
+          bullet(
+              choice + "…",
+              () -> new WizardDialog(getShell(), new ExportWizard(choices.indexOf(choice))).open(),
+              ""));
     }
     blocks.add(
         Block.Paragraph.of(

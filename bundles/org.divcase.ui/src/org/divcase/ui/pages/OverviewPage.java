@@ -21,7 +21,6 @@ import org.divcase.model.Problem;
 import org.divcase.model.Severity;
 import org.divcase.model.Studies;
 import org.divcase.model.study.Element;
-import org.divcase.model.study.ProtectionSystem;
 import org.divcase.ui.session.Session;
 import org.eclipse.swt.widgets.Composite;
 
@@ -52,11 +51,7 @@ public final class OverviewPage extends TextPage {
     String shown = session.system().map(Element::getId).orElse("");
     return session.outcome().stream()
         .flatMap(outcome -> outcome.problems(severity).stream())
-        .filter(
-            problem ->
-                Studies.enclosing(problem.object(), ProtectionSystem.class)
-                    .filter(system -> !system.getId().equals(shown))
-                    .isEmpty())
+        .filter(problem -> ResultsPage.isShown(problem.object(), shown))
         .toList();
   }
 
@@ -162,33 +157,25 @@ public final class OverviewPage extends TextPage {
         .forEach(
             point ->
                 blocks.add(
-                    line(
-                        "",
-                        plain("• "),
-                        view.link(Labels.sentence(point.action()), () -> stages.settle(point)))));
+                    bullet(Labels.sentence(point.action()), () -> stages.settle(point), "")));
     List<String> open =
         verdict.review().stream().filter(ReviewPoint::isOpen).map(ReviewPoint::title).toList();
     if (!open.isEmpty()) {
       blocks.add(
-          line(
-              "",
-              plain("• "),
-              view.link(
-                  Labels.count(open.size(), "point") + " to review", () -> stages.show("Review")),
-              plain(
-                  ": "
-                      + open.stream().limit(MOST_DRIVERS).collect(Collectors.joining("; "))
-                      + (open.size() > MOST_DRIVERS ? "; …" : ""))));
+          bullet(
+              Labels.count(open.size(), "point") + " to review",
+              () -> stages.show("Review"),
+              ": "
+                  + open.stream().limit(MOST_DRIVERS).collect(Collectors.joining("; "))
+                  + (open.size() > MOST_DRIVERS ? "; …" : "")));
     }
     long lacking = NextStep.withoutSource(outcome, verdict);
     if (lacking > 0) {
       blocks.add(
-          line(
-              "",
-              plain("• "),
-              view.link(
-                  Labels.count(lacking, "input") + " without a source",
-                  () -> stages.show("Sources"))));
+          bullet(
+              Labels.count(lacking, "input") + " without a source",
+              () -> stages.show("Sources"),
+              ""));
     }
     if (blocks.size() == before) {
       blocks.add(Block.Paragraph.of("Nothing waits for a judgement, and no input lacks a source."));

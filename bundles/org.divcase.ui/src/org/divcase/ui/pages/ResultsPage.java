@@ -14,6 +14,7 @@ import org.divcase.model.study.Element;
 import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.Study;
 import org.divcase.ui.session.Session;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 
 /** What a report would say of one analysis, with the working of each figure folded away. */
@@ -62,7 +63,7 @@ public final class ResultsPage extends TextPage {
     return session.system().map(Element::getId).orElse("");
   }
 
-  private static boolean isShown(Element element, String system) {
+  static boolean isShown(EObject element, String system) {
     return Studies.enclosing(element, ProtectionSystem.class)
         .filter(its -> !its.getId().equals(system))
         .isEmpty();

@@ -94,4 +94,9 @@ public abstract class TextPage extends Page {
   static Block line(String label, Block.Span... spans) {
     return new Block.Paragraph(label, List.of(spans));
   }
+
+  /** An item of a list: a link, and any words that follow it. */
+  final Block bullet(String words, Runnable action, String rest) {
+    return line("", plain("• "), view.link(words, action), plain(rest));
+  }
 }

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.divcase.analysis.Outcome;
 import org.divcase.editing.InputWatcher;
@@ -129,18 +130,7 @@ final class SiriusHost implements Host, Sirius.Follower {
   /** Sirius has lost the study, so what its editors show of it may be outdated. */
   void closeDiagrams() {
     if (session.isOpen()) {
-      Sirius.Editing editing = Sessions.editing(session);
-      editing.closeEditors(
-          false,
-          editing.getEditors().stream()
-              .filter(
-                  editor ->
-                      editor
-                          .getRepresentation()
-                          .flatMap(Representations::shownBy)
-                          .filter(shown -> shown.eResource() == null)
-                          .isPresent())
-              .toList());
+      Sessions.editing(session).closeEditors(false, editorsOf(shown -> shown.eResource() == null));
     }
   }
 
@@ -195,13 +185,17 @@ final class SiriusHost implements Host, Sirius.Follower {
 
   /** Those of Sirius's editors that show this study. */
   private List<Sirius.DialectEditor> editors() {
+    return editorsOf(shown -> EcoreUtil.isAncestor(study(), shown));
+  }
+
+  private List<Sirius.DialectEditor> editorsOf(Predicate<EObject> shown) {
     return Sessions.editing(session).getEditors().stream()
         .filter(
             editor ->
                 editor
                     .getRepresentation()
                     .flatMap(Representations::shownBy)
-                    .filter(shown -> EcoreUtil.isAncestor(study(), shown))
+                    .filter(shown)
                     .isPresent())
         .toList();
   }
