@@ -100,7 +100,11 @@ class MatrixTest extends Plc {
         "'Flood' is not in the matrix and is kept");
     read("Cause,Q0,Q1 / Fire,X,", "--marks", "X", "--prune");
     assertEquals("Fire 2", needs());
-    Run.assertHolds(Files.readString(study()), "probabilityMax=\"0.2\"", "matrix.csv, row 2");
+    Run.assertHolds(
+        Files.readString(study()),
+        "probabilityMax=\"0.2\"",
+        "input=\"needs\"",
+        "matrix.csv, row 2");
   }
 
   @Test

@@ -28,6 +28,7 @@ import org.divcase.model.study.ProtectionSystem;
 import org.divcase.model.study.SafetyFunction;
 import org.divcase.model.study.SourceNote;
 import org.divcase.model.study.StudyFactory;
+import org.divcase.model.study.StudyPackage;
 import org.divcase.model.study.Subsystem;
 import org.divcase.model.study.Train;
 import org.divcase.plc.Prose;
@@ -39,6 +40,7 @@ import org.divcase.tables.Setting;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
  * Makes each cause of a matrix a demand, which needs all the logic behind the outputs that are
@@ -248,9 +250,13 @@ public final class MatrixImport {
               .getSources()
               .removeIf(
                   note -> String.valueOf(note.getText()).matches(Pattern.quote(start) + "\\d+"));
-          SourceNote note = StudyFactory.eINSTANCE.createSourceNote();
-          note.setText(start + cause.row());
-          demand.getSources().add(0, note);
+          cite(
+              demand,
+              plant ? StudyPackage.Literals.DEMAND__REQUIRES : StudyPackage.Literals.DEMAND__NEEDS,
+              start + cause.row());
+          if (cause.frequency().isPresent()) {
+            cite(demand, StudyPackage.Literals.DEMAND__FREQUENCY, start + cause.row());
+          }
         });
     List<Demand> gone =
         unlisted.values().stream()
@@ -389,6 +395,14 @@ public final class MatrixImport {
                     || event.getOutputs().containsAll(function.getOutputs()))
         .forEach(required::add);
     ECollections.setEList(event.getRequires(), List.copyOf(required));
+  }
+
+  /** A note for the whole demand would pass as the source of figures that the row does not give. */
+  private static void cite(Demand demand, EStructuralFeature input, String row) {
+    SourceNote note = StudyFactory.eINSTANCE.createSourceNote();
+    note.setInput(input.getName());
+    note.setText(row);
+    demand.getSources().add(0, note);
   }
 
   /** Another matrix of the system may mark what this one does not. */

@@ -57,16 +57,15 @@ class EditBenchmark extends QuietLog {
     measure("the example", "Diagram", User.named("A3"), "48", "49");
   }
 
-  /** HARDENS has seven pieces of software, and gets an eighth whose θ range comes from sizes. */
+  /** Of the eight pieces of software in HARDENS, one gets a θ range that comes from sizes. */
   @Test
   void nested() throws Exception {
     Path study = User.example("hardens");
     List<String> tables =
         List.of(
             "process,fault_density,measure\nP,1e-6,io\n",
-            "train,process,pfd1,theta_lo\nSensors,P,4e-5,\nDivision 1,,4e-4,1e-4\nDivision 2,,1e-3,2e-4\nDivision 3,,1.5e-3,3e-4\nDivision 4,,5e-4,1e-4\nLogic 1,,2e-4,5e-5\nLogic 2,,3e-4,5e-5\nActuator,,2e-5,1e-6\n",
-            "train,subsystem,io\nSensors,S1,20\nSensors,S2,48\n",
-            "voter,vote,inputs\nTrip,3oo3,Sensors;Either;Actuator\n");
+            "train,process,pfd1,theta_lo\nShared code,P,3e-5,\nDivision 1,,4e-4,1e-4\nDivision 2,,1e-3,2e-4\nDivision 3,,1.5e-3,3e-4\nDivision 4,,5e-4,1e-4\nLogic 1,,2e-4,5e-5\nLogic 2,,3e-4,5e-5\nActuator,,2e-5,1e-6\n",
+            "train,subsystem,io\nShared code,S1,20\nShared code,S2,48\n");
     List<String> arguments = new ArrayList<>(List.of("import", "-o", study.toString()));
     for (String table : tables) {
       arguments.add(Files.writeString(folder.resolve(arguments.size() + ".csv"), table).toString());
@@ -77,23 +76,35 @@ class EditBenchmark extends QuietLog {
   }
 
   @Test
-  void large() throws Exception {
-    String study = folder.resolve("large.divcase").toString();
-    Process tables =
-        new ProcessBuilder(
-                "python3",
-                User.ROOT.resolve("benchmarks/study_tables.py").toString(),
-                folder.toString(),
-                "1")
-            .start();
-    assertEquals(0, tables.waitFor());
-    List<String> arguments = new ArrayList<>(List.of("import", "-o", study));
-    Stream.of("processes", "systems", "trains", "subsystems", "demands")
-        .forEach(name -> arguments.add(folder.resolve(name + ".csv").toString()));
+  void plants() throws Exception {
+    User.example("reactor");
+    measure("the reactor", "Diagram", User.named("Trip logic"), "47", "48");
+    generate("plant");
+    for (String page : List.of("Diagram", "Events", "Results")) {
+      measure("500 events", page, User.named("A F7"), "30", "31");
+    }
+    User.page().closeAllEditors(false);
+  }
+
+  /** Opens a study of the command benchmark. */
+  private void generate(String kind) throws Exception {
+    Path study = folder.resolve(kind + ".divcase");
+    String script = User.ROOT.resolve("benchmarks/study_tables.py").toString();
+    assertEquals(
+        0, new ProcessBuilder("python3", script, folder.toString(), "1", kind).start().waitFor());
+    List<String> arguments = new ArrayList<>(List.of("import", "-o", study.toString()));
+    try (Stream<Path> tables = Files.list(folder)) {
+      tables.sorted().forEach(table -> arguments.add(table.toString()));
+    }
     User.commandLine(arguments.toArray(String[]::new));
     User.page().closeAllEditors(false);
-    Workspace.open(User.page(), Path.of(study));
+    Workspace.open(User.page(), study);
     User.awaitHeadline("Claim");
+  }
+
+  @Test
+  void large() throws Exception {
+    generate("large");
     for (String page : List.of("Diagram", "Results", "Trains", "Demands", "Matrix", "System")) {
       measure("4 trains, 1,000 subsystems, 10,000 demands", page, User.named("A7"), "30", "31");
       User.screenshot("large-" + page);
