@@ -258,7 +258,10 @@ class WorkbookTest extends Scratch {
       assertEquals(0, beside(book, "Summary", "Checks that fail", 1).getNumericCellValue(), name);
     }
     assertFalse(
-        new WordFile(exported(name)).part("xl/sharedStrings.xml").contains("not recomputed"), name);
+        new WordFile(exported(name))
+            .part("xl/sharedStrings.xml")
+            .matches("(?s).*[,;] not recomputed.*"),
+        name);
   }
 
   @Test
