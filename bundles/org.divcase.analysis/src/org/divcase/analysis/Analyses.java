@@ -125,7 +125,9 @@ public final class Analyses {
     Studies.assignIds(study);
     Outcome outcome =
         new Outcome(
-            study, folder, new Judgements(study, assumptions, new Sealing(folder, original)));
+            study,
+            folder,
+            new Judgements(study, assumptions, new Sealing(study, folder, original)));
     progress.checkCancelled();
     Validation.check(study).forEach(outcome::add);
     outcome.judgements().unknownKeys().forEach(outcome::add);

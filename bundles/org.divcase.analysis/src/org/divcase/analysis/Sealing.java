@@ -5,22 +5,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.divcase.model.seal.Seals;
 import org.divcase.model.seal.Topic;
 import org.divcase.model.study.Assumption;
 import org.divcase.model.study.ProtectionSystem;
+import org.divcase.model.study.Study;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Says whether the seals of one study hold, and which design each of its systems has. */
 final class Sealing {
+  private final Set<String> entries;
   private final Path folder;
   private final Optional<Sealing> original;
   private final Map<String, Seals> seals = new HashMap<>();
   private final Map<List<String>, Boolean> holding = new HashMap<>();
   private final Map<String, String> designs = new HashMap<>();
 
-  /** Where the study is an altered copy, the answers are those that {@code original} has given. */
-  Sealing(Path folder, Optional<Sealing> original) {
+  /**
+   * Where the study is an altered copy, the answers are those that {@code original} has given, and
+   * a justification that only the copy has is supposed to hold.
+   */
+  Sealing(Study study, Path folder, Optional<Sealing> original) {
+    entries = study.getAssumptions().stream().map(Assumption::getId).collect(Collectors.toSet());
     this.folder = folder;
     this.original = original;
   }
@@ -67,7 +75,7 @@ final class Sealing {
   private synchronized boolean held(List<String> pair) {
     return original
         .map(before -> before.held(pair))
-        .orElseGet(() -> holding.getOrDefault(pair, false));
+        .orElseGet(() -> holding.getOrDefault(pair, !entries.contains(pair.get(0))));
   }
 
   private synchronized Optional<String> knownDesign(String id) {

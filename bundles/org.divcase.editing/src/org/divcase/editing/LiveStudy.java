@@ -25,8 +25,7 @@ public final class LiveStudy {
 
   private final Study study;
 
-  /** The same for every edit, because an analysis remembers what it can use again. */
-  private final Analyses analyses = Analyses.installed().stored();
+  private volatile Analyses analyses = Analyses.of(List.of());
 
   private Optional<Analysing> analysing = Optional.empty();
   private Optional<List<StoredResults.Stale>> stale = Optional.empty();
@@ -56,7 +55,7 @@ public final class LiveStudy {
   public synchronized Analysing analysing() {
     // A data file can change with no word to the study.
     if (analysing.filter(last -> last.serves(study)).isEmpty()) {
-      analysing = Optional.of(new Analysing(study, () -> analyses));
+      analysing = Optional.of(new Analysing(study, this::analyses));
       stale = Optional.empty();
       diagnostics = Optional.empty();
     }
@@ -148,5 +147,18 @@ public final class LiveStudy {
       super(live::changed);
       this.live = live;
     }
+  }
+
+  /** The same until others are installed, because an analysis remembers what it can use again. */
+  private Analyses analyses() {
+    Analyses installed = Analyses.installed().stored();
+    if (!releases(installed).equals(releases(analyses))) {
+      analyses = installed;
+    }
+    return analyses;
+  }
+
+  private static List<String> releases(Analyses of) {
+    return of.contributions().stream().map(each -> each.id() + " " + each.version()).toList();
   }
 }

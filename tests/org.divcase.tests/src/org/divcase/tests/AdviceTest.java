@@ -303,4 +303,13 @@ class AdviceTest extends Scratch {
     assertEquals(List.of(ProblemCode.SEARCH_FAILED), warnings.stream().map(Problem::code).toList());
     Run.assertHolds(warnings.get(0).message(), "pfd1 of A", "no convergence");
   }
+
+  /** Varying a measured figure states it, which must not count as contradicting the measurement. */
+  @Test
+  void aMeasuredFigureIsVariedDownwardsToo() {
+    String advice =
+        Run.ok("advise", ROOT.resolve("examples/fault-table/fault-table.divcase"), "--target", 1e-9)
+            .out();
+    assertFalse(advice.contains("is more optimistic than"), advice);
+  }
 }

@@ -192,7 +192,7 @@ final class BoundCharts {
         new Caption(
             "bounds",
             "The bounds of " + Labels.name(system) + " side by side",
-            "Each bound uses different knowledge of the trains, and a shorter bar is a tighter bound. One of 1 is left out. A figure for independent failures is there only for comparison."),
+            "Each bound uses different knowledge of the trains, and a shorter bar is a tighter bound. A bound of 1 says nothing, and is left out. A figure for independent failures is there only for comparison."),
         Axis.log("Mean system pfd"),
         bars,
         target);

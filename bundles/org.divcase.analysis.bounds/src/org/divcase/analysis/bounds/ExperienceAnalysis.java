@@ -73,7 +73,7 @@ public final class ExperienceAnalysis implements Analysis {
                     "fixed-failure",
                     source,
                     "it shows that a fault got through the process, so the figures may be too hopeful although that fault is fixed",
-                    "check them against it")
+                    "check them against it. If the fix changed software that other records were made on, those records no longer speak for it")
                 .sealedLike(
                     "tests-represent",
                     "stated-pfd1",

@@ -55,7 +55,7 @@ public final class PlantTables {
     return new Grid(
         new Caption(
             EVENTS,
-            "The events of " + name + ", by their share of the frequency",
+            "The events of " + name + ", by their share of the unprotected frequency",
             "An event's claim is the greatest chance that the protection fails when it occurs. That times its frequency is how often it goes unprotected, and those add up to the plant's claim. The order is the least number of pieces whose failure leaves it unprotected.",
             Caption.Role.RANKING),
         List.of("Event", "Frequency", "Claim", "Unprotected", "Share", "Order"),

@@ -107,9 +107,17 @@ final class JudgementForm extends Composite {
     reason.addListener(
         SWT.DefaultSelection,
         event -> {
-          // Enter must not turn a rejection's reason into a justification.
-          if (shown.filter(point -> point.state() != ReviewPoint.State.REJECTED).isPresent()) {
-            (canConfirm() ? confirm : justify).notifyListeners(SWT.Selection, new Event());
+          // Enter takes only a reason that was typed for this point, however long the key is held.
+          if (canConfirm()) {
+            session.say(
+                "If the earlier reason still holds, click Confirm. Otherwise type a new one.");
+          } else if (shown
+              .filter(
+                  point ->
+                      point.state() != ReviewPoint.State.REJECTED
+                          && !reason.getText().equals(oneLine(point.judgement().reason())))
+              .isPresent()) {
+            justify.notifyListeners(SWT.Selection, new Event());
           }
         });
   }
@@ -154,6 +162,7 @@ final class JudgementForm extends Composite {
     if (!from.equals(filledFrom)) {
       filledFrom = from;
       reason.setText(earlier);
+      reason.selectAll();
       reference.setText(cited);
       Stream.of(reason, reference).forEach(Typing::start);
       view.control().setTopPixel(0);

@@ -67,7 +67,7 @@ public final class ReviewPage extends Page {
                     "Point",
                     "An assumption under the claim, or a doubt about it.",
                     36,
-                    point -> (point.isDoubt() ? "Doubt: " : "") + point.title()),
+                    ReviewPoint::title),
                 Column.shown(
                     "What it would do",
                     "What becomes of the claim if it is judged the other way.",

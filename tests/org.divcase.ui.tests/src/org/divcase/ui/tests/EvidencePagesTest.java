@@ -141,6 +141,11 @@ class EvidencePagesTest extends QuietLog {
             .map(ReviewPoint::title)
             .toList();
     assertTrue(reopened.contains("Valves are tested"), reopened::toString);
+    review.startSettling(session.system().orElseThrow(), Optional.empty());
+    User.keys("Return");
+    User.turnTo("Review");
+    assertEquals(
+        reopened.size(), review.points().stream().filter(ReviewPoint::canBeConfirmed).count());
     Button confirm =
         User.all(review, Button.class).stream()
             .filter(button -> "Confirm".equals(button.getText()))
