@@ -248,7 +248,7 @@ class SharedDomainTest extends QuietLog {
     assertEquals("moved.divcase", User.editor().getTitle());
 
     session.step(true);
-    assertEquals(2, files.size());
+    assertEquals(3, files.size());
     assertEquals(
         files,
         DataFiles.of(session.study(), moved.getParent()).stream().map(Path::normalize).toList());
