@@ -40,6 +40,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
 /**
  * Exports the study in front, with its unsaved edits, in any format or into the user's document.
@@ -283,6 +286,11 @@ public final class ExportWizard extends OnePageWizard implements IExportWizard {
               () -> UserDocuments.fill(evidence, target, target, warnings::add));
         });
 
+    Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .map(IWorkbenchWindow::getActivePage)
+        .map(IWorkbenchPage::getActiveEditor)
+        .map(editor -> editor.getEditorSite().getActionBars().getStatusLineManager())
+        .ifPresent(line -> line.setMessage(Widgets.literal("Wrote " + target + ".")));
     if (!warnings.isEmpty() || !details.isEmpty()) {
       String text =
           warnings.stream()
