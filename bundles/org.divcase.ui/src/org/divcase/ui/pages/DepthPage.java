@@ -52,7 +52,14 @@ public final class DepthPage extends Page {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 260).applyTo(table);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, events.get(event.index)));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          // While the table is being emptied, GTK may ask for a row that has already gone.
+          if (event.index >= 0 && event.index < events.size()) {
+            fill((TableItem) event.item, events.get(event.index));
+          }
+        });
     table.addListener(SWT.Selection, event -> chosen().ifPresent(session::select));
     table.addListener(SWT.DefaultSelection, event -> showOnDiagram());
     table.addListener(SWT.Resize, event -> fitColumns());

@@ -80,7 +80,7 @@ class EditBenchmark extends QuietLog {
     User.example("reactor");
     measure("the reactor", "Diagram", User.named("Trip logic"), "47", "48");
     generate("plant");
-    for (String page : List.of("Diagram", "Events", "Results")) {
+    for (String page : List.of("Diagram", "Demands", "Results")) {
       measure("500 events", page, User.named("A F7"), "30", "31");
     }
     User.page().closeAllEditors(false);
